@@ -1,0 +1,13 @@
+cmake_minimum_required(VERSION 3.22)
+project(truecurve VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Exact intersection of 2D curves")
+
+option(TRUECURVE_BUILD_TOOLS "Build the truecurve command" ${PROJECT_IS_TOP_LEVEL})
+option(TRUECURVE_BUILD_TESTS "Build the tests" OFF)
+option(TRUECURVE_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+option(TRUECURVE_CHECK_BOUNDS "Assert that every error bound encloses the exact value" OFF)
+
+include(cmake/targets.cmake)
+
+add_subdirectory(predicates)
+add_subdirectory(kernel)

@@ -1,0 +1,130 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <initializer_list>
+#include <memory>
+#include <span>
+
+#include "truecurve/number.hpp"
+
+namespace truecurve {
+
+namespace detail {
+struct Chain;
+
+/// A small curve made from doubles, held without the heap.
+struct InlineCurve {
+  enum class Form : std::uint8_t { bezier, rational_bezier, ray, line, ellipse };
+  Form form = Form::bezier;
+  std::uint8_t degree = 0;
+  /// x and y of up to four points (an ellipse: its centre and axes), then up to four weights.
+  std::array<double, 12> values{};
+};
+}  // namespace detail
+
+/// Any curve or path: an immutable value, cheap to copy and safe to share between threads.
+/// The classes below only construct one, so they may be stored and passed as `Curve`.
+class Curve {
+ public:
+  /// The exact image under an invertible map. Every point keeps its parameter.
+  [[nodiscard]] Curve transformed(const Affine& map) const;
+  /// The same points in the opposite order. Throws for a ray.
+  [[nodiscard]] Curve reversed() const;
+
+ protected:
+  Curve() = default;
+
+ private:
+  friend detail::Access;
+
+  detail::InlineCurve inline_;
+  std::shared_ptr<const detail::Chain> chain_;
+};
+
+/// `from + s (to - from)` for s in [0, 1].
+class Segment : public Curve {
+ public:
+  Segment(const Point& from, const Point& to);
+};
+
+/// `from + s (through - from)` for s >= 0.
+class Ray : public Curve {
+ public:
+  Ray(const Point& from, const Point& through);
+};
+
+/// `from + s (through - from)` for every real s.
+class Line : public Curve {
+ public:
+  Line(const Point& from, const Point& through);
+};
+
+/// A Bezier curve of degree 1 to 10, for s in [0, 1].
+class Bezier : public Curve {
+ public:
+  Bezier(const Point& p0, const Point& p1, const Point& p2);
+  Bezier(const Point& p0, const Point& p1, const Point& p2, const Point& p3);
+  Bezier(std::initializer_list<Point> points);
+  explicit Bezier(std::span<const Point> points);
+
+  /// A rational curve, with one positive weight for each point.
+  static Bezier rational(std::span<const Point> points, std::span<const Number> weights);
+  static Bezier rational(std::initializer_list<Point> points,
+                         std::initializer_list<Number> weights);
+
+ private:
+  Bezier() = default;
+};
+
+/// `center + u cos s + v sin s` for s in [0, 2 pi).
+class Ellipse : public Curve {
+ public:
+  Ellipse(const Point& center, const Point& u, const Point& v);
+
+  /// Perpendicular axes of these lengths, turned by `Affine::rotation(rotation_degrees)`.
+  static Ellipse from_radii(const Point& center, const Number& radius_x, const Number& radius_y,
+                            const Number& rotation_degrees = 0);
+};
+
+/// `center + radius (cos s, sin s)` for s in [0, 2 pi).
+class Circle : public Ellipse {
+ public:
+  Circle(const Point& center, const Number& radius);
+};
+
+/// How the angles of an elliptic arc are read.
+enum class Angles {
+  parametric,  ///< As values of the ellipse's parameter s.
+  polar,       ///< As directions from the centre, counter-clockwise from the x axis.
+};
+
+/// The radii, rotation and flags of an SVG `A` command.
+struct SvgArc {
+  Number radius_x;
+  Number radius_y;
+  Number rotation_degrees = 0;
+  bool large_arc = false;
+  bool sweep = false;
+};
+
+/// A circular or elliptic arc. Its parameter is the angle on its circle or ellipse, in [0, 2 pi).
+class Arc : public Curve {
+ public:
+  /// A signed sweep of at most 360 degrees. Each end is rounded once: see docs/guarantees.md.
+  Arc(const Ellipse& ellipse, const Number& start_degrees, const Number& sweep_degrees,
+      Angles angles = Angles::parametric);
+
+  /// The circular arc through three points that are not on one line.
+  static Arc through(const Point& start, const Point& via, const Point& end);
+  /// The circular arc with a DXF bulge, tan(sweep / 4). A bulge of zero gives the segment.
+  static Curve from_bulge(const Point& start, const Point& end, const Number& bulge);
+  /// What SVG draws: radii that are too small grow, and a zero radius gives the segment.
+  /// The ends are exact. An irrational centre is rounded once: see docs/guarantees.md.
+  static Curve from_svg(const Point& start, const Point& end, const SvgArc& arc);
+
+ private:
+  Arc() = default;
+};
+
+}  // namespace truecurve

@@ -1,0 +1,65 @@
+// What a `Contact` holds. It is here only so that results need no heap.
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <cstdint>
+#include <memory>
+
+#include "truecurve/curve.hpp"
+#include "truecurve/real.hpp"
+
+namespace truecurve::detail {
+
+struct ExactSolution;
+
+enum class SpanEnd : std::uint8_t { neither, start, finish };
+
+/// A parameter on one span of a curve.
+struct Place {
+  Enclosure bounds;
+  std::uint32_t span = 0;
+  SpanEnd end = SpanEnd::neither;
+};
+
+/// An isolated solution on a pair of spans. Without `exact`, no other solution lies in its bounds.
+struct Solution {
+  static constexpr int unknown_multiplicity = 0;
+  static constexpr int infinite_multiplicity = -1;
+
+  Place on_a;
+  Place on_b;
+  int multiplicity = unknown_multiplicity;
+  std::shared_ptr<const ExactSolution> exact;
+};
+
+/// The bits of a double that is worked out on first use. Threads that race store the same value.
+class Memo {
+ public:
+  static constexpr std::uint64_t empty = ~std::uint64_t{0};
+
+  Memo() = default;
+  ~Memo() = default;
+  Memo(const Memo& other) noexcept : bits_(other.load()) {}
+  Memo(Memo&& other) noexcept : bits_(other.load()) {}
+  Memo& operator=(const Memo& other) noexcept {
+    if (this != &other) store(other.load());
+    return *this;
+  }
+  Memo& operator=(Memo&& other) noexcept { return *this = other; }
+
+  [[nodiscard]] std::uint64_t load() const noexcept { return bits_.load(std::memory_order_relaxed); }
+  void store(std::uint64_t bits) const noexcept { bits_.store(bits, std::memory_order_relaxed); }
+
+ private:
+  mutable std::atomic<std::uint64_t> bits_ = empty;
+};
+
+struct ContactRecord {
+  Curve a;
+  Curve b;
+  Solution solution;
+  std::array<Memo, 4> rounded;  ///< s, t, x and y.
+};
+
+}  // namespace truecurve::detail

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace truecurve {
+
+enum class ErrorCode {
+  invalid_number,    ///< NaN, infinity, a zero denominator, or text that is no number.
+  invalid_curve,     ///< A bad radius, weight, axis or count of points.
+  invalid_argument,  ///< A value that the operation cannot take.
+  syntax,            ///< Malformed JSON, path data or XML.
+  limit_exceeded,    ///< Input past a limit stated in docs/limits.md.
+  io,                ///< A file that cannot be read or written.
+};
+
+/// Thrown for every kind of bad input. The message names the place and the cause.
+class Error : public std::runtime_error {
+ public:
+  Error(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}
+
+  [[nodiscard]] ErrorCode code() const noexcept { return code_; }
+
+ private:
+  ErrorCode code_;
+};
+
+}  // namespace truecurve

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <algorithm>
+#include <limits>
+
+#include "truecurve/curve.hpp"
+
+namespace truecurve::detail {
+
+/// A closed box, empty by default. Its sides are exact bounds rounded to nearest. Rounding keeps
+/// order, so the boxes of two sets that meet always meet.
+struct Box {
+  static constexpr double infinity = std::numeric_limits<double>::infinity();
+
+  double min_x = infinity;
+  double min_y = infinity;
+  double max_x = -infinity;
+  double max_y = -infinity;
+
+  void include(const Box& other) {
+    min_x = std::min(min_x, other.min_x);
+    min_y = std::min(min_y, other.min_y);
+    max_x = std::max(max_x, other.max_x);
+    max_y = std::max(max_y, other.max_y);
+  }
+  void include(double x, double y) { include({x, y, x, y}); }
+
+  [[nodiscard]] bool meets(const Box& other) const {
+    return min_x <= other.max_x && other.min_x <= max_x && min_y <= other.max_y &&
+           other.min_y <= max_y;
+  }
+};
+
+/// A box round the curve's control points.
+Box control_box(const Curve& curve);
+
+}  // namespace truecurve::detail

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "kernel/curves/box.hpp"
+
+namespace truecurve::detail {
+
+/// A static bounding-volume hierarchy.
+class BoxTree {
+ public:
+  BoxTree() = default;
+  explicit BoxTree(std::span<const Box> boxes);
+
+  /// Calls `visit` with the index of each box that meets `box`, in no particular order.
+  void for_each_meeting(const Box& box, const std::function<void(std::uint32_t)>& visit) const;
+  [[nodiscard]] Box bounds() const { return nodes_.empty() ? Box{} : nodes_.front().box; }
+
+ private:
+  /// Nodes are stored in preorder. A leaf is one whose subtree ends right after it.
+  struct Node {
+    Box box;
+    std::uint32_t subtree_end = 0;
+    std::uint32_t index = 0;
+  };
+
+  void build(std::span<const Box> boxes, std::span<std::uint32_t> indices);
+
+  std::vector<Node> nodes_;
+};
+
+}  // namespace truecurve::detail

@@ -1,0 +1,49 @@
+// The exact description of a curve, as it was given.
+#pragma once
+
+#include <cstdint>
+#include <variant>
+#include <vector>
+
+#include "truecurve/curve.hpp"
+
+namespace truecurve::detail {
+
+inline constexpr int max_degree = 10;
+
+/// The range of a parameter: [0, 1], [0, infinity) or all reals.
+enum class Domain : std::uint8_t { unit, ray, line };
+
+/// A Bezier curve. Segments, rays and lines are those of degree 1.
+struct BezierShape {
+  std::vector<Point> points;
+  std::vector<Number> weights;  ///< Empty for a polynomial curve.
+  Domain domain = Domain::unit;
+};
+
+/// The points `center + X u + Y v`, as (X, Y) goes round a circle about the origin from `from` to
+/// `to`. The parameter is atan2(Y, X). That circle's radius, |from| = |to|, may be irrational.
+struct ConicShape {
+  Point center;
+  Point u;
+  Point v;
+  Point from;
+  Point to;
+  bool increasing = true;  ///< Whether the parameter grows along the curve.
+  bool closed = false;     ///< With from == to: a whole turn rather than one point.
+
+  [[nodiscard]] Affine frame() const { return {u.x, u.y, v.x, v.y, center.x, center.y}; }
+};
+
+using Shape = std::variant<BezierShape, ConicShape>;
+
+Point start_of(const Shape& shape);
+Point end_of(const Shape& shape);
+Shape transformed(const Shape& shape, const Affine& map);
+Shape reversed(const Shape& shape);
+
+/// The pieces of a path in their subpaths. Any other curve is one subpath of one piece.
+std::vector<std::vector<Shape>> subpaths_of(const Curve& curve);
+bool is_path(const Curve& curve);
+
+}  // namespace truecurve::detail
