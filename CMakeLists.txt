@@ -11,3 +11,12 @@ include(cmake/targets.cmake)
 
 add_subdirectory(predicates)
 add_subdirectory(kernel)
+
+if(TRUECURVE_BUILD_TOOLS OR TRUECURVE_BUILD_TESTS)
+  add_subdirectory(formats)
+  add_subdirectory(tools)
+endif()
+if(TRUECURVE_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,8 @@
+add_library(truecurve_text STATIC
+  double_text.cpp
+  encoding.cpp
+  input_file.cpp
+  line_reader.cpp
+  output_file.cpp)
+truecurve_configure(truecurve_text)
+target_link_libraries(truecurve_text PUBLIC truecurve::truecurve fmt::fmt)

@@ -1,0 +1,42 @@
+// The one place where input bytes become UTF-8.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace truecurve::formats {
+
+/// Turns a stream of bytes into UTF-8, chunk by chunk. UTF-16 and UTF-32 are known by their
+/// byte-order mark, which is dropped, or by the zero bytes of an ASCII first character; their bad
+/// code units become U+FFFD. Anything else passes through unchecked, for the parser to judge.
+class Decoder {
+ public:
+  /// Appends the text of `bytes` to `out`, holding back a character that is not yet complete.
+  void feed(std::string_view bytes, std::string& out);
+  /// Appends what was held back, at the end of the stream.
+  void finish(std::string& out);
+
+ private:
+  void detect();
+  void decode_pending(std::string& out);
+  [[nodiscard]] std::uint32_t unit_at(std::size_t offset) const;
+
+  std::string pending_;
+  std::size_t unit_size_ = 0;  // 0 until the encoding is known.
+  bool big_endian_ = false;
+};
+
+/// A whole file through a `Decoder`.
+std::string decode_text(std::string_view bytes);
+
+/// Like `decode_text`, but also honours a legacy encoding named in the XML declaration. That
+/// declaration stays in the text, so tell the XML parser that it is reading UTF-8.
+/// Throws for an unknown encoding, and for bytes that the declared one does not have.
+std::string decode_xml(std::string_view bytes);
+
+/// The length of the well-formed UTF-8 character that `text` starts with; 0 if there is none.
+std::size_t utf8_character_length(std::string_view text);
+
+}  // namespace truecurve::formats

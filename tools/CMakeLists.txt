@@ -1,0 +1,12 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(truecurve_command
+  common_options.cpp
+  intersect_command.cpp
+  main.cpp
+  query_command.cpp)
+truecurve_configure(truecurve_command)
+set_target_properties(truecurve_command PROPERTIES
+  OUTPUT_NAME truecurve RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_compile_definitions(truecurve_command PRIVATE TRUECURVE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(truecurve_command PRIVATE truecurve_json truecurve_svg CLI11::CLI11)

@@ -1,0 +1,78 @@
+#include "tools/common_options.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/App.hpp>
+#include <algorithm>
+#include <charconv>
+#include <cstdio>
+#include <numeric>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace truecurve::tools {
+namespace {
+
+constexpr int max_digits = 100'000;
+
+/// An option that takes one of a few names.
+template <class Value>
+void add_choice(CLI::App& command, const std::string& flag, Value& target,
+                const std::vector<std::pair<std::string, Value>>& choices,
+                const std::string& help) {
+  std::string names;
+  for (const auto& choice : choices) names += (names.empty() ? "" : "|") + choice.first;
+  const auto choose = [=, &target](const std::string& name) {
+    const auto found = std::ranges::find(choices, name, &std::pair<std::string, Value>::first);
+    if (found == choices.end()) {
+      throw CLI::ValidationError(flag, fmt::format("expected {}, found \"{}\"", names, name));
+    }
+    target = found->second;
+  };
+  command.add_option_function<std::string>(flag, choose, help)->type_name(names);
+}
+
+/// Decimal only: CLI11 would read "010" as octal.
+int parse_digit_count(const std::string& text) {
+  int count = 0;
+  const char* const end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, count).ptr != end || count < 1 || count > max_digits) {
+    throw CLI::ValidationError(
+        "--digits", fmt::format("expected a count from 1 to {}, found \"{}\"", max_digits, text));
+  }
+  return count;
+}
+
+}  // namespace
+
+void add_common_options(CLI::App& command, CommonOptions& options) {
+  command
+      .add_option_function<std::string>(
+          "--digits",
+          [&options](const std::string& text) { options.detail.digits = parse_digit_count(text); },
+          "Also give each value to N significant digits")
+      ->type_name("N");
+  command.add_flag("--exact", options.detail.exact,
+                   "Also give each parameter's polynomial and isolating interval");
+  add_choice(
+      command, "--numbers", options.numbers,
+      {{"exact", formats::NumberMode::exact}, {"double", formats::NumberMode::nearest_double}},
+      "Read SVG decimals exactly (the default), or as doubles");
+  add_choice(command, "--from-stage", options.kernel.from_stage,
+             {{"filter", Stage::filter}, {"interval", Stage::interval}, {"exact", Stage::exact}},
+             "Skip the earlier stages; the answers stay the same");
+  command.add_flag("--stats", options.stats,
+                   "Print how many queries each stage settled, on standard error");
+}
+
+void StageCounts::print() const {
+  const std::size_t total = std::accumulate(counts_.begin(), counts_.end(), std::size_t{0});
+  for (const Stage stage : {Stage::filter, Stage::interval, Stage::exact}) {
+    const std::size_t count = counts_.at(static_cast<std::size_t>(stage));
+    const double share = total == 0 ? 0 : static_cast<double>(count) / static_cast<double>(total);
+    fmt::print(stderr, "{:<8} {:>10} {:>7.2f}%\n", formats::name_of(stage), count, 100 * share);
+  }
+}
+
+}  // namespace truecurve::tools

@@ -1,0 +1,41 @@
+// What the subcommands share.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include "formats/json/answer_writer.hpp"
+#include "formats/text/number_mode.hpp"
+#include "truecurve/intersect.hpp"
+
+namespace CLI {  // NOLINT(readability-identifier-naming)
+class App;
+}
+
+namespace truecurve::tools {
+
+/// The exit status for bad input or usage. `main` also gives it to any `Error` that escapes.
+constexpr int exit_bad_input = 2;
+
+struct CommonOptions {
+  Options kernel;                                            ///< --from-stage
+  formats::AnswerDetail detail;                              ///< --digits, --exact
+  formats::NumberMode numbers = formats::NumberMode::exact;  ///< --numbers
+  bool stats = false;                                        ///< --stats
+};
+
+/// `options` must outlive the parsing of the command line.
+void add_common_options(CLI::App& command, CommonOptions& options);
+
+/// How many queries each stage settled, for --stats.
+class StageCounts {
+ public:
+  void add(Stage stage) { ++counts_.at(static_cast<std::size_t>(stage)); }
+  /// Prints a line for each stage to standard error.
+  void print() const;
+
+ private:
+  std::array<std::size_t, 3> counts_{};
+};
+
+}  // namespace truecurve::tools

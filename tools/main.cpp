@@ -1,0 +1,60 @@
+#include <CLI/CLI.hpp>
+#include <csignal>
+#include <cstdio>
+#include <exception>
+#include <new>
+#include <sstream>
+#include <string>
+
+#include "formats/text/output_file.hpp"
+#include "tools/common_options.hpp"
+#include "tools/intersect_command.hpp"
+#include "tools/query_command.hpp"
+
+namespace truecurve::tools {
+namespace {
+
+int fail(const char* message) noexcept {
+  std::fprintf(stderr, "truecurve: %s\n", message);
+  return exit_bad_input;
+}
+
+int run(int argc, char** argv) {
+  CLI::App app("Exact intersection of 2D curves.", "truecurve");
+  app.set_version_flag("--version", "truecurve " TRUECURVE_VERSION);
+  app.require_subcommand(0, 1);  // With (1), a misspelt subcommand would not be named.
+
+  int exit_status = 0;
+  add_intersect_command(app, exit_status);
+  add_query_command(app, exit_status);
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {  // --help or --version
+    std::ostringstream text;
+    app.exit(request, text);
+    formats::write_standard_output(text.str());
+    return 0;
+  } catch (const CLI::ParseError& error) {
+    return fail((std::string(error.what()) + "\nRun with --help for the usage.").c_str());
+  }
+  if (app.get_subcommands().empty()) {
+    return fail(("a subcommand is required\n\n" + app.help()).c_str());
+  }
+  return exit_status;
+}
+
+}  // namespace
+}  // namespace truecurve::tools
+
+int main(int argc, char** argv) {
+  // A closed pipe ends the command quietly, even under a parent that ignores the signal.
+  std::signal(SIGPIPE, SIG_DFL);
+  try {
+    return truecurve::tools::run(argc, argv);
+  } catch (const std::bad_alloc&) {
+    return truecurve::tools::fail("out of memory");
+  } catch (const std::exception& error) {
+    return truecurve::tools::fail(error.what());
+  }
+}
