@@ -4,7 +4,8 @@ add_executable(truecurve_command
   common_options.cpp
   intersect_command.cpp
   main.cpp
-  query_command.cpp)
+  query_command.cpp
+  query_stream.cpp)
 truecurve_configure(truecurve_command)
 set_target_properties(truecurve_command PROPERTIES
   OUTPUT_NAME truecurve RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -4,12 +4,11 @@
 
 namespace truecurve::formats {
 
-LineReader::LineReader(Source source, std::size_t max_line_bytes)
-    : source_(std::move(source)), max_line_bytes_(max_line_bytes), chunk_(std::size_t{64} << 10U) {}
+LineReader::LineReader(Source source, std::size_t kept_bytes)
+    : source_(std::move(source)), kept_bytes_(kept_bytes), chunk_(std::size_t{64} << 10U) {}
 
 std::optional<TextLine> LineReader::next() {
   line_.clear();
-  bool truncated = false;
   bool terminated = false;
   while (!terminated && fill()) {
     const std::string_view unread = std::string_view(decoded_).substr(consumed_);
@@ -19,15 +18,13 @@ std::optional<TextLine> LineReader::next() {
     }
     std::string_view part = unread.substr(0, unread.find('\n'));
     part = part.substr(0, part.find('\r'));
-    const std::size_t room = max_line_bytes_ - line_.size();
-    truncated = truncated || part.size() > room;
-    line_ += part.substr(0, room);
+    line_ += part.substr(0, kept_bytes_ - line_.size());
     consumed_ += part.size();
     terminated = part.size() < unread.size();
     if (terminated) after_carriage_return_ = decoded_[consumed_++] == '\r';
   }
   if (!terminated && line_.empty()) return std::nullopt;
-  return TextLine{.text = line_, .number = ++line_count_, .truncated = truncated};
+  return TextLine{.text = line_, .number = ++line_count_};
 }
 
 bool LineReader::fill() {

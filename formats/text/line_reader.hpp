@@ -15,7 +15,6 @@ namespace truecurve::formats {
 struct TextLine {
   std::string_view text;   ///< UTF-8, without its ending. Valid until the next line is read.
   std::size_t number = 0;  ///< From 1.
-  bool truncated = false;  ///< The line was over the limit, and `text` is only its start.
 };
 
 /// Splits a stream into decoded lines, in bounded memory. A line ends at LF, CRLF or CR.
@@ -25,7 +24,8 @@ class LineReader {
   /// whole line is left, so it is the place to flush answers before waiting.
   using Source = std::function<std::size_t(std::span<char>)>;
 
-  LineReader(Source source, std::size_t max_line_bytes);
+  /// Only the first `kept_bytes` of a line are kept.
+  LineReader(Source source, std::size_t kept_bytes);
 
   /// Nothing at the end of the stream.
   std::optional<TextLine> next();
@@ -35,7 +35,7 @@ class LineReader {
   bool fill();
 
   Source source_;
-  std::size_t max_line_bytes_;
+  std::size_t kept_bytes_;
   Decoder decoder_;
   std::vector<char> chunk_;
   std::string decoded_;

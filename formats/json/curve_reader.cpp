@@ -1,0 +1,170 @@
+#include "formats/json/curve_reader.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "formats/svg/path_data.hpp"
+
+namespace truecurve::formats {
+namespace {
+
+// Each list of names is in the order of its enum.
+enum class CurveType : std::uint8_t { segment, ray, line, bezier, circle, ellipse, arc, path };
+constexpr std::array<std::string_view, 8> type_names{"segment", "ray",     "line", "bezier",
+                                                     "circle",  "ellipse", "arc",  "path"};
+constexpr std::array<std::string_view, 2> angles_names{"parametric", "polar"};
+constexpr std::array<std::string_view, 2> fill_rule_names{"nonzero", "evenodd"};
+
+template <class Read>
+auto read_list(const JsonValue& list, Read read) {
+  const std::vector<JsonValue> elements = list.elements();
+  std::vector<decltype(read(list))> values;
+  values.reserve(elements.size());
+  for (const JsonValue& element : elements) values.push_back(read(element));
+  return values;
+}
+
+/// The elements of an array that must have `count` of them, as `what` says in words.
+std::vector<JsonValue> exactly(std::size_t count, std::string_view what, const JsonValue& list) {
+  if (list.kind() != JsonKind::array) {
+    list.refuse_kind(ErrorCode::invalid_argument, fmt::format("an array of {}", what));
+  }
+  std::vector<JsonValue> elements = list.elements();
+  if (elements.size() != count) {
+    list.refuse(ErrorCode::invalid_curve,
+                fmt::format("expected {}, found {}", what, elements.size()));
+  }
+  return elements;
+}
+
+template <class Straight>
+Curve read_straight(const JsonValue& curve) {
+  const JsonValue field = curve.at("points");
+  const std::vector<JsonValue> points = exactly(2, "2 points", field);
+  const Point from = read_point(points[0]);
+  const Point to = read_point(points[1]);
+  return field.blame([&] { return Straight(from, to); });
+}
+
+Curve read_bezier(const JsonValue& curve) {
+  const JsonValue field = curve.at("points");
+  const std::vector<Point> points = read_list(field, read_point);
+  Curve polynomial = field.blame([&] { return Bezier(points); });
+  const std::optional<JsonValue> weights_field = curve.find("weights");
+  if (!weights_field) return polynomial;
+  const std::vector<Number> weights = read_list(*weights_field, read_number);
+  return weights_field->blame([&] { return Bezier::rational(points, weights); });
+}
+
+Ellipse read_circle(const JsonValue& curve) {
+  const Point center = read_point(curve.at("center"));
+  const JsonValue field = curve.at("radius");
+  const Number radius = read_number(field);
+  return field.blame([&] { return Circle(center, radius); });
+}
+
+Ellipse read_ellipse(const JsonValue& curve) {
+  const Point center = read_point(curve.at("center"));
+  const std::optional<JsonValue> axes = curve.find("axes");
+  const std::optional<JsonValue> radii = curve.find("radii");
+  const std::optional<JsonValue> rotation = curve.find("rotation_degrees");
+  if (axes && !radii) {
+    if (rotation) rotation->refuse(ErrorCode::invalid_curve, "goes with radii, not with axes");
+    const std::vector<JsonValue> vectors = exactly(2, "2 vectors", *axes);
+    const Point u = read_point(vectors[0]);
+    const Point v = read_point(vectors[1]);
+    return axes->blame([&] { return Ellipse(center, u, v); });
+  }
+  if (radii && !axes) {
+    const std::vector<JsonValue> lengths = exactly(2, "2 radii", *radii);
+    const Number radius_x = read_number(lengths[0]);
+    const Number radius_y = read_number(lengths[1]);
+    const Number degrees = rotation ? read_number(*rotation) : Number();
+    return radii->blame([&] { return Ellipse::from_radii(center, radius_x, radius_y, degrees); });
+  }
+  curve.refuse(ErrorCode::invalid_curve, "an ellipse needs exactly one of axes and radii");
+}
+
+/// The arc of `whole` that `curve` asks for, or else all of it.
+Curve read_sweep(const JsonValue& curve, const Ellipse& whole) {
+  const std::optional<JsonValue> start = curve.find("start_degrees");
+  const std::optional<JsonValue> sweep = curve.find("sweep_degrees");
+  const std::optional<JsonValue> angles_field = curve.find("angles");
+  const Angles angles =
+      angles_field ? static_cast<Angles>(angles_field->choice(angles_names)) : Angles::parametric;
+  if (!start && !sweep) return whole;
+  if (!start || !sweep) {
+    curve.refuse(ErrorCode::invalid_curve, "an arc needs both start_degrees and sweep_degrees");
+  }
+  const Number start_degrees = read_number(*start);
+  const Number sweep_degrees = read_number(*sweep);
+  return sweep->blame([&] { return Arc(whole, start_degrees, sweep_degrees, angles); });
+}
+
+Curve read_arc(const JsonValue& curve) {
+  const JsonValue field = curve.at("points");
+  const std::vector<Point> points = read_list(field, read_point);
+  const std::optional<JsonValue> bulge_field = curve.find("bulge");
+  if (points.size() != (bulge_field ? 2U : 3U)) {
+    field.refuse(ErrorCode::invalid_curve,
+                 fmt::format("expected 3 points, or 2 with a bulge; found {} with {} bulge",
+                             points.size(), bulge_field ? "a" : "no"));
+  }
+  if (!bulge_field) {
+    return field.blame([&] { return Arc::through(points[0], points[1], points[2]); });
+  }
+  const Number bulge = read_number(*bulge_field);
+  return field.blame([&] { return Arc::from_bulge(points[0], points[1], bulge); });
+}
+
+CurveOperand read_path(const JsonValue& curve, NumberMode mode) {
+  const std::optional<JsonValue> rule = curve.find("fill_rule");
+  const FillRule fill_rule =
+      rule ? static_cast<FillRule>(rule->choice(fill_rule_names)) : FillRule::nonzero;
+  const JsonValue field = curve.at("d");
+  const std::string_view data = field.string();
+  return {.curve = field.blame([&] { return parse_path_data(data, mode); }),
+          .is_path = true,
+          .fill_rule = fill_rule};
+}
+
+}  // namespace
+
+Number read_number(const JsonValue& value) {
+  if (value.kind() == JsonKind::number) return value.number();
+  if (value.kind() != JsonKind::string) value.refuse_kind(ErrorCode::invalid_number, "a number");
+  return value.blame([&] { return Number::parse(value.string()); });
+}
+
+Point read_point(const JsonValue& value) {
+  const std::vector<JsonValue> coordinates = exactly(2, "2 coordinates", value);
+  return {.x = read_number(coordinates[0]), .y = read_number(coordinates[1])};
+}
+
+CurveOperand read_curve(const JsonValue& value, NumberMode mode) {
+  switch (static_cast<CurveType>(value.at("type").choice(type_names))) {
+    case CurveType::segment:
+      return {.curve = read_straight<Segment>(value)};
+    case CurveType::ray:
+      return {.curve = read_straight<Ray>(value)};
+    case CurveType::line:
+      return {.curve = read_straight<Line>(value)};
+    case CurveType::bezier:
+      return {.curve = read_bezier(value)};
+    case CurveType::circle:
+      return {.curve = read_sweep(value, read_circle(value))};
+    case CurveType::ellipse:
+      return {.curve = read_sweep(value, read_ellipse(value))};
+    case CurveType::arc:
+      return {.curve = read_arc(value)};
+    case CurveType::path:
+      break;
+  }
+  return read_path(value, mode);
+}
+
+}  // namespace truecurve::formats

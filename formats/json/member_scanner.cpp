@@ -1,0 +1,73 @@
+#include "formats/json/member_scanner.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cstddef>
+
+namespace truecurve::formats {
+namespace {
+
+/// Removes and returns a string, a punctuation mark or a bare word. A string or word that reaches
+/// the end of the text unfinished may have been cut short, so it counts as the end: empty.
+std::string_view take_token(std::string_view& text) {
+  constexpr std::string_view spaces = " \t\r\n";
+  constexpr std::string_view delimiters = " \t\r\n{}[],:\"";
+  text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
+  std::size_t length = 0;
+  if (text.starts_with('"')) {
+    length = 1;
+    while (length < text.size() && text[length] != '"') length += text[length] == '\\' ? 2U : 1U;
+    ++length;
+  } else {
+    length = std::max<std::size_t>(text.find_first_of(delimiters), 1);
+  }
+  if (length > text.size()) return text = {};
+  const std::string_view token = text.substr(0, length);
+  text.remove_prefix(length);
+  return token;
+}
+
+/// Removes and returns one token, or everything up to the bracket that matches it.
+std::string_view take_value(std::string_view& text) {
+  const std::string_view first = take_token(text);
+  std::ptrdiff_t depth = 0;
+  for (std::string_view token = first; !token.empty(); token = take_token(text)) {
+    if (token == "{" || token == "[") ++depth;
+    if (token == "}" || token == "]") --depth;
+    if (depth <= 0) return {first.begin(), token.end()};
+  }
+  return {};
+}
+
+bool spells(std::string_view token, std::string_view name) {
+  if (!token.starts_with('"')) return false;
+  // Any ASCII character may also be written as an escape.
+  std::string_view rest = token.substr(1);
+  for (const char c : name) {
+    if (rest.starts_with(c)) {
+      rest.remove_prefix(1);
+    } else if (unsigned code = 0; rest.starts_with("\\u") && rest.size() > 6 &&
+               std::from_chars(&rest[2], &rest[6], code, 16).ptr == &rest[6] && code == static_cast<unsigned char>(c)) {
+      rest.remove_prefix(6);
+    } else {
+      return false;
+    }
+  }
+  return rest == "\"";
+}
+
+}  // namespace
+
+std::string_view scan_for_member(std::string_view text, std::string_view name) {
+  const std::size_t start = text.find_first_of("{[");
+  if (start == std::string_view::npos || text[start] != '{') return {};
+  text.remove_prefix(start + 1);
+  std::string_view previous;
+  for (auto item = take_value(text); !item.empty() && item != "}"; item = take_value(text)) {
+    if (item == ":" && spells(previous, name)) return take_value(text);
+    previous = item;
+  }
+  return {};
+}
+
+}  // namespace truecurve::formats

@@ -1,0 +1,104 @@
+#include "formats/json/query.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "formats/json/json_writer.hpp"
+#include "formats/json/member_scanner.hpp"
+#include "formats/json/operations.hpp"
+
+namespace truecurve::formats {
+namespace {
+
+struct NamedOperation {
+  std::string_view name;
+  Operation* answer;
+};
+
+constexpr std::array operations{
+    NamedOperation{.name = "intersect", .answer = answer_intersect},
+};
+
+constexpr auto operation_names = [] {
+  std::array<std::string_view, operations.size()> names;
+  std::ranges::transform(operations, names.begin(), &NamedOperation::name);
+  return names;
+}();
+
+std::string_view name_of(ErrorCode code) {
+  switch (code) {
+    case ErrorCode::invalid_number:
+      return "invalid_number";
+    case ErrorCode::invalid_curve:
+      return "invalid_curve";
+    case ErrorCode::invalid_argument:
+      return "invalid_argument";
+    case ErrorCode::syntax:
+      return "syntax";
+    case ErrorCode::limit_exceeded:
+      return "limit_exceeded";
+    case ErrorCode::io:
+      break;
+  }
+  return "io";
+}
+
+bool is_json(std::string_view text) {
+  constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";  // The parser would skip it.
+  try {
+    const JsonDocument parsed(text);
+    return !text.starts_with(byte_order_mark);
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+/// The id is copied as text, because a parsed one would lose the digits of a big integer.
+JsonWriter begin_answer(std::string& out, std::string_view id) {
+  JsonWriter answer(out);
+  answer.begin_object();
+  if (!id.empty()) answer.key("id").raw(id);
+  std::ranges::replace_if(out, [](char c) { return c == '\n' || c == '\r'; }, ' ');
+  return answer;
+}
+
+QueryAnswer answer_or_throw(std::string_view line, std::string_view id,
+                            const QueryOptions& options) {
+  const JsonDocument document(line);
+  const JsonValue query = document.root();
+  if (query.kind() != JsonKind::object) {
+    query.refuse_kind(ErrorCode::invalid_argument, "one query object on each line");
+  }
+  const NamedOperation& operation = operations.at(query.at("op").choice(operation_names));
+  QueryAnswer result;
+  JsonWriter answer = begin_answer(result.json, id);
+  result.stage = operation.answer(query, options, answer);
+  answer.key("stage").string(formats::name_of(result.stage)).end_object();
+  return result;
+}
+
+QueryAnswer refusal(const Error& error, std::string_view id) {
+  QueryAnswer result;
+  JsonWriter answer = begin_answer(result.json, is_json(id) ? id : std::string_view());
+  answer.key("error").begin_object();
+  answer.key("code").string(name_of(error.code())).key("message").string(error.what());
+  answer.end_object().end_object();
+  result.error = error;
+  return result;
+}
+
+}  // namespace
+
+QueryAnswer answer_query(std::string_view line, std::size_t line_number,
+                         const QueryOptions& options) {
+  const std::string_view id = scan_for_member(line, "id");
+  try {
+    return answer_or_throw(line, id, options);
+  } catch (const Error& error) {
+    return refusal(Error(error.code(), fmt::format("line {}: {}", line_number, error.what())), id);
+  }
+}
+
+}  // namespace truecurve::formats

@@ -1,0 +1,31 @@
+#include "tools/query_command.hpp"
+
+#include <CLI/App.hpp>
+#include <memory>
+#include <string>
+
+#include "tools/query_stream.hpp"
+
+namespace truecurve::tools {
+
+void add_query_command(CLI::App& app, int& exit_status) {
+  struct Arguments {
+    std::string file = "-";
+    CommonOptions common;
+  };
+  const auto arguments = std::make_shared<Arguments>();
+
+  CLI::App* command = app.add_subcommand("query", "Answer JSON Lines queries, one a line");
+  command->add_option("FILE", arguments->file, "The queries; standard input if absent or -")
+      ->type_name("");
+  add_common_options(*command, arguments->common);
+  command->footer(
+      "Example:\n"
+      R"(  echo '{"op":"intersect","a":{"type":"circle","center":[0,0],"radius":5},)"
+      R"("b":{"type":"path","d":"M3 0V9"}}' | truecurve query)");
+  command->callback([arguments, &exit_status] {
+    exit_status = answer_query_stream(arguments->file, arguments->common);
+  });
+}
+
+}  // namespace truecurve::tools

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "tools/common_options.hpp"
+
+namespace truecurve::tools {
+
+/// Answers each line of the file on standard output, in order. Returns the exit status.
+int answer_query_stream(const std::string& path, const CommonOptions& options);
+
+}  // namespace truecurve::tools
