@@ -21,7 +21,6 @@ class JsonDocument;
 class JsonValue {
  public:
   [[nodiscard]] JsonKind kind() const;
-  [[nodiscard]] bool boolean() const;
   /// The double nearest to what was written.
   [[nodiscard]] double number() const;
   [[nodiscard]] std::string_view string() const;

@@ -72,7 +72,7 @@ class JsonDocument::Builder {
   Builder(JsonDocument& document, std::string_view text) : document_(&document), text_(text) {}
 
   bool null() { return add({.kind = JsonKind::null}); }
-  bool boolean(bool value) { return add({.kind = JsonKind::boolean, .number = value ? 1. : 0.}); }
+  bool boolean(bool /*value*/) { return add({.kind = JsonKind::boolean}); }
   bool number_integer(std::int64_t value) { return add_number(static_cast<double>(value)); }
   bool number_unsigned(std::uint64_t value) { return add_number(static_cast<double>(value)); }
   bool number_float(double value, const std::string& /*token*/) { return add_number(value); }

@@ -47,7 +47,8 @@ bool spells(std::string_view token, std::string_view name) {
     if (rest.starts_with(c)) {
       rest.remove_prefix(1);
     } else if (unsigned code = 0; rest.starts_with("\\u") && rest.size() > 6 &&
-               std::from_chars(&rest[2], &rest[6], code, 16).ptr == &rest[6] && code == static_cast<unsigned char>(c)) {
+                                  std::from_chars(&rest[2], &rest[6], code, 16).ptr == &rest[6] &&
+                                  code == static_cast<unsigned char>(c)) {
       rest.remove_prefix(6);
     } else {
       return false;

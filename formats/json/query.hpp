@@ -23,7 +23,7 @@ struct QueryOptions {
 };
 
 struct QueryAnswer {
-  std::string json;  ///< One object, on one line, with no line ending.
+  std::string json;             ///< One object, on one line, with no line ending.
   Stage stage = Stage::filter;  ///< The last one needed, if there is no error.
   std::optional<Error> error;   ///< What `json` reports, if the query was refused.
 };

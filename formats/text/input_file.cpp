@@ -14,7 +14,7 @@
 namespace truecurve::formats {
 namespace {
 
-[[noreturn]] void refuse_with_errno(const std::string& name) {
+[[noreturn]] void refuse_read(const std::string& name) {
   const std::string cause = std::generic_category().message(errno);
   throw Error(ErrorCode::io, fmt::format("cannot read {}: {}", name, cause));
 }
@@ -27,7 +27,7 @@ InputFile::InputFile(const std::string& path)
     : name_(input_name(path)),
       owned_(path != "-"),
       descriptor_(owned_ ? ::open(path.c_str(), O_RDONLY | O_CLOEXEC) : STDIN_FILENO) {
-  if (descriptor_ < 0) refuse_with_errno(name_);
+  if (descriptor_ < 0) refuse_read(name_);
 }
 
 InputFile::~InputFile() {
@@ -42,7 +42,7 @@ std::size_t InputFile::read_some(std::span<char> buffer) {
       pollfd readable{.fd = descriptor_, .events = POLLIN, .revents = 0};
       ::poll(&readable, 1, -1);
     } else if (errno != EINTR) {
-      refuse_with_errno(name_);
+      refuse_read(name_);
     }
   }
 }

@@ -18,7 +18,7 @@
 namespace truecurve::formats {
 namespace {
 
-[[noreturn]] void refuse_with_errno(std::string_view name) {
+[[noreturn]] void refuse_write(std::string_view name) {
   const std::string cause = std::generic_category().message(errno);
   throw Error(ErrorCode::io, fmt::format("cannot write {}: {}", name, cause));
 }
@@ -32,7 +32,7 @@ void write_all(int descriptor, std::string_view text, std::string_view name) {
       pollfd writable{.fd = descriptor, .events = POLLOUT, .revents = 0};
       ::poll(&writable, 1, -1);
     } else if (errno != EINTR) {
-      refuse_with_errno(name);
+      refuse_write(name);
     }
   }
 }
@@ -41,7 +41,7 @@ class OutputFile {
  public:
   OutputFile(const std::filesystem::path& path, int flags, std::string_view name)
       : descriptor_(::open(path.c_str(), flags | O_WRONLY | O_CLOEXEC, 0666)) {
-    if (descriptor_ < 0) refuse_with_errno(name);
+    if (descriptor_ < 0) refuse_write(name);
   }
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
@@ -73,7 +73,7 @@ void write_then_rename(const std::string& path, std::string_view contents,
     if (permissions) ::fchmod(file.descriptor(), *permissions);
     write_all(file.descriptor(), contents, path);
     if (::fsync(file.descriptor()) != 0 || std::rename(temporary.c_str(), target.c_str()) != 0) {
-      refuse_with_errno(path);
+      refuse_write(path);
     }
   } catch (...) {
     ::unlink(temporary.c_str());
@@ -88,14 +88,14 @@ void write_standard_output(std::string_view text) {
 }
 
 void replace_file(const std::string& path, std::string_view contents) {
-  struct stat status {};
+  struct stat status{};
   if (path == "-") {
     write_standard_output(contents);
   } else if (::stat(path.c_str(), &status) != 0) {
-    if (errno != ENOENT) refuse_with_errno(path);  // This also refuses a cycle of links.
+    if (errno != ENOENT) refuse_write(path);  // This also refuses a cycle of links.
     write_then_rename(path, contents, std::nullopt);
   } else if (S_ISREG(status.st_mode)) {
-    if (::access(path.c_str(), W_OK) != 0) refuse_with_errno(path);
+    if (::access(path.c_str(), W_OK) != 0) refuse_write(path);
     write_then_rename(path, contents, status.st_mode & 0777U);
   } else {
     write_all(OutputFile(path, 0, path).descriptor(), contents, path);

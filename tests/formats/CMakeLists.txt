@@ -1,0 +1,19 @@
+find_package(nlohmann_json REQUIRED)
+
+truecurve_add_tests(text
+  SOURCES text/files_test.cpp text/text_test.cpp
+  LIBRARIES truecurve_text)
+
+truecurve_add_tests(json
+  SOURCES json/answers_test.cpp json/refusals_test.cpp
+  LIBRARIES truecurve_json)
+
+set_property(SOURCE json/replay_test.cpp PROPERTY
+  COMPILE_DEFINITIONS TRUECURVE_CASES_DIRECTORY="${PROJECT_SOURCE_DIR}/tests/cases")
+truecurve_add_tests(replay
+  SOURCES json/replay_test.cpp
+  LIBRARIES truecurve_json nlohmann_json::nlohmann_json)
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/svg/CMakeLists.txt)
+  add_subdirectory(svg)
+endif()

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+
+namespace truecurve::testing {
+
+inline const std::string x_axis = R"({"type":"line","points":[[0,0],[1,0]]})";
+
+/// `members` come first, and end in a comma.
+inline std::string intersect_query(const std::string& a, const std::string& b = x_axis,
+                                   const std::string& members = "") {
+  return "{" + members + R"("op":"intersect","a":)" + a + R"(,"b":)" + b + "}";
+}
+
+/// An upright segment that crosses the x axis at `x`, which is given as JSON.
+inline std::string upright_at(const std::string& x) {
+  return R"({"type":"segment","points":[[)" + x + ",-1],[" + x + ",1]]}";
+}
+
+}  // namespace truecurve::testing
+
+#define CHECK_CONTAINS(text, part)                                                               \
+  do {                                                                                           \
+    const std::string whole_text = (text);                                                       \
+    BOOST_CHECK_MESSAGE(whole_text.find(part) != std::string::npos, whole_text.substr(0, 1000)   \
+                                                                        << " lacks " << (part)); \
+  } while (false)

@@ -1,0 +1,9 @@
+add_library(truecurve_command_runner STATIC command_runner.cpp)
+truecurve_configure(truecurve_command_runner)
+target_compile_definitions(truecurve_command_runner PRIVATE
+  TRUECURVE_COMMAND="$<TARGET_FILE:truecurve_command>")
+add_dependencies(truecurve_command_runner truecurve_command)
+
+truecurve_add_tests(query_command
+  SOURCES query_command_test.cpp
+  LIBRARIES truecurve_command_runner)
