@@ -1,5 +1,6 @@
 #pragma once
 
+#include <boost/test/unit_test.hpp>
 #include <string>
 
 namespace truecurve::testing {
@@ -17,11 +18,13 @@ inline std::string upright_at(const std::string& x) {
   return R"({"type":"segment","points":[[)" + x + ",-1],[" + x + ",1]]}";
 }
 
+inline boost::test_tools::assertion_result contains(const std::string& text,
+                                                    const std::string& part) {
+  boost::test_tools::assertion_result result(text.find(part) != std::string::npos);
+  result.message() << text.substr(0, 1000) << " lacks " << part;
+  return result;
+}
+
 }  // namespace truecurve::testing
 
-#define CHECK_CONTAINS(text, part)                                                               \
-  do {                                                                                           \
-    const std::string whole_text = (text);                                                       \
-    BOOST_CHECK_MESSAGE(whole_text.find(part) != std::string::npos, whole_text.substr(0, 1000)   \
-                                                                        << " lacks " << (part)); \
-  } while (false)
+#define CHECK_CONTAINS(text, part) BOOST_CHECK(::truecurve::testing::contains(text, part))

@@ -17,10 +17,10 @@ using Json = nlohmann::json;
 
 bool matches(const Json& expected, const Json& actual);
 
-bool matches_in_any_order(const Json& expected, Json actual) {
+bool matches_in_any_order(const Json& expected, Json::array_t actual) {
   for (const Json& wanted : expected) {
-    const auto found = std::find_if(actual.begin(), actual.end(),
-                                    [&](const Json& offered) { return matches(wanted, offered); });
+    const auto found =
+        std::ranges::find_if(actual, [&](const Json& offered) { return matches(wanted, offered); });
     if (found == actual.end()) return false;
     actual.erase(found);
   }
@@ -34,14 +34,15 @@ bool matches(const Json& expected, const Json& actual) {
            std::bit_cast<std::uint64_t>(actual.get<double>());
   }
   if (expected.is_array() && actual.is_array()) {
-    return std::equal(expected.begin(), expected.end(), actual.begin(), actual.end(), matches);
+    return std::ranges::equal(expected, actual, matches);
   }
   if (!expected.is_object() || !actual.is_object()) return expected == actual;
   for (auto member = expected.begin(); member != expected.end(); ++member) {
     const auto found = actual.find(member.key());
     if (found == actual.end()) return false;
     const bool unordered = member.key() == "points";
-    if (!(unordered ? matches_in_any_order(*member, *found) : matches(*member, *found))) {
+    if (!(unordered ? matches_in_any_order(*member, found->get<Json::array_t>())
+                    : matches(*member, *found))) {
       return false;
     }
   }
