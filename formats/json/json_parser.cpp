@@ -100,7 +100,10 @@ class JsonDocument::Builder {
         names_non_finite(word) && expects_value()) {
       refuse_number(fmt::format("{} is not a finite number", word));
     }
-    refuse_syntax(text_, offset, syntax_cause(error.what(), token));
+    std::string cause = syntax_cause(error.what(), token);
+    if (offset >= text_.size()) cause += "; each query must be whole on one line";
+    if (cause.ends_with("UTF-8 byte")) cause += "; save the input as UTF-8";
+    refuse_syntax(text_, offset, cause);
   }
 
  private:

@@ -54,7 +54,9 @@ BOOST_AUTO_TEST_CASE(malformed_json_names_the_column) {
   check_refused("{\"a\":\"\xff\"}", "syntax",
                 "column 7: malformed JSON: invalid string: ill-formed");
   check_refused(std::string("{}\0x", 4), "syntax", "column 3: malformed JSON: a zero byte");
-  BOOST_TEST(reply('"' + std::string(10'000, 'x')).size() < 200U);
+  CHECK_CONTAINS(reply("{"), "each query must be whole on one line");
+  CHECK_CONTAINS(reply("{\"id\":\"caf\xe9\"}"), "save the input as UTF-8");
+  BOOST_TEST(reply('"' + std::string(10'000, 'x')).size() < 300U);
 }
 
 BOOST_AUTO_TEST_CASE(bad_numbers_name_the_field) {
