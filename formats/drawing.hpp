@@ -1,0 +1,55 @@
+// What a reader of any drawing format gives.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/fill_rule.hpp"
+#include "truecurve/curve.hpp"
+
+namespace truecurve::formats {
+
+struct DrawingShape {
+  std::string name;  ///< Printable, and tells the shape from the others of its drawing.
+  std::string tag;   ///< The kind of element that drew it.
+  std::string id;    ///< Empty if it has none.
+  std::size_t line = 0;
+  Curve curve;  ///< Never empty. Subpaths are open unless the file closes them.
+  FillRule fill_rule = FillRule::nonzero;
+};
+
+struct Rectangle {
+  Number x;
+  Number y;
+  Number width;
+  Number height;
+};
+
+/// A length in the unit that the file gave it in: 210 and "mm".
+struct Measure {
+  Number value;
+  std::string unit;
+};
+
+struct Drawing {
+  std::string source;                ///< How messages name the file.
+  std::vector<DrawingShape> shapes;  ///< In painting order and in user units.
+  std::vector<std::string> warnings;
+  std::optional<Rectangle> view_box;
+  std::optional<Measure> width;
+  std::optional<Measure> height;
+  /// From user units to the page: 96 units an inch, from the top left corner, y downwards.
+  Affine to_page;
+};
+
+/// The map from the user units of `from` to those of `to`, when their pages are overlaid.
+inline Affine overlay_map(const Drawing& from, const Drawing& to) {
+  const Affine& page = to.to_page;
+  const Number det = page.a * page.d - page.b * page.c;
+  const Affine undo_linear{.a = page.d / det, .b = -page.b / det, .c = -page.c / det, .d = page.a / det};
+  return undo_linear * Affine{.e = -page.e, .f = -page.f} * from.to_page;
+}
+
+}  // namespace truecurve::formats

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "formats/svg/element.hpp"
+#include "formats/svg/warnings.hpp"
+
+namespace pugi {
+class xml_document;
+}
+
+namespace truecurve::formats::svg {
+
+/// The SVG elements of a file, named and with CSS applied. Other namespaces are left out.
+class Document {
+ public:
+  Document(std::string_view bytes, Warnings& warnings);
+  Document(const Document&) = delete;
+  Document& operator=(const Document&) = delete;
+  ~Document();
+
+  [[nodiscard]] const Element& root() const { return elements_.front(); }
+  /// What a <use> refers to; null if that is not in this file.
+  [[nodiscard]] const Element* target_of(const Element& use) const;
+
+ private:
+  void name_elements(Warnings& warnings);
+  void apply_styles(Warnings& warnings);
+
+  std::unique_ptr<pugi::xml_document> xml_;
+  std::deque<Element> elements_;  ///< In document order.
+  std::deque<std::string> css_text_;
+  std::map<std::string_view, const Element*> by_id_;
+};
+
+}  // namespace truecurve::formats::svg

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "truecurve/error.hpp"
+
+namespace truecurve::formats::svg {
+
+using NamedValues = std::vector<std::pair<std::string_view, std::string_view>>;
+
+/// An element in the SVG namespace. Its views point into its `Document`.
+struct Element {
+  std::string_view tag;  ///< Without a prefix.
+  std::string name;      ///< "#id", "tag:line" or "tag:line:column".
+  std::size_t line = 0;
+  std::size_t column = 0;
+  NamedValues attributes;  ///< XLink's href is always "xlink:href", whatever its prefix.
+  std::vector<Element*> children;
+  std::string text;  ///< Kept only for <style>.
+  bool displayed = true;
+  NamedValues css;  ///< What CSS gives it, each property once.
+
+  [[nodiscard]] std::optional<std::string_view> attribute(std::string_view key) const;
+  /// From CSS, else from the presentation attribute; trimmed, in lower case, empty if not set.
+  [[nodiscard]] std::string property(std::string_view key) const;
+
+  /// Throws an error that names this element and its line.
+  [[noreturn]] void fail(ErrorCode code, std::string_view cause) const;
+
+  /// Returns `action()`, and adds this element and `what` to an error from it.
+  template <class Action>
+  [[nodiscard]] auto blame(std::string_view what, Action action) const {
+    try {
+      return action();
+    } catch (const Error& error) {
+      fail(error.code(), std::string(what) + ": " + error.what());
+    }
+  }
+};
+
+}  // namespace truecurve::formats::svg

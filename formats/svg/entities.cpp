@@ -1,0 +1,152 @@
+#include "formats/svg/entities.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <string_view>
+
+#include "formats/svg/limits.hpp"
+#include "formats/svg/text.hpp"
+#include "truecurve/error.hpp"
+
+namespace truecurve::formats::svg {
+
+namespace {
+
+/// An external entity has no value.
+using Entities = std::map<std::string_view, std::optional<std::string>>;
+
+void skip_past(std::string_view& text, std::string_view end, std::size_t from) {
+  const std::size_t found = text.find(end, from);
+  text.remove_prefix(found == std::string_view::npos ? text.size() : found + end.size());
+}
+
+/// Skips a comment, a CDATA section or a processing instruction, if one starts here.
+bool skip_unparsed(std::string_view& text) {
+  const std::size_t size = text.size();
+  if (text.starts_with("<!--")) {
+    skip_past(text, "-->", 4);
+  } else if (text.starts_with("<![CDATA[")) {
+    skip_past(text, "]]>", 0);
+  } else if (text.starts_with("<?")) {
+    skip_past(text, "?>", 2);
+  }
+  return text.size() != size;
+}
+
+bool at_quote(std::string_view text) { return text.starts_with('"') || text.starts_with('\''); }
+
+std::string_view take_quoted(std::string_view& text) {
+  const std::string_view value = text.substr(1, text.find(text.front(), 1) - 1);
+  text.remove_prefix(std::min(text.size(), value.size() + 2));
+  return value;
+}
+
+/// On one line, and unless it is markup, safe between either kind of quotes.
+std::string replacement_text(std::string_view value) {
+  const bool markup = value.find('<') != std::string_view::npos;
+  std::string text;
+  for (const char c : value) {
+    if (!markup && (c == '"' || c == '\'')) {
+      text += c == '"' ? "&#34;" : "&#39;";
+    } else {
+      text += c == '\n' || c == '\r' ? ' ' : c;
+    }
+  }
+  return text;
+}
+
+void read_declaration(std::string_view& text, Entities& entities) {
+  text = trim(text);
+  const std::string_view name = text.substr(0, text.find_first_of(white_space));
+  text = trim(text.substr(name.size()));
+  if (name == "%") return;  // A parameter entity, which only a DTD can use.
+  std::optional<std::string> value;
+  if (at_quote(text)) value = replacement_text(take_quoted(text));
+  entities.try_emplace(name, std::move(value));
+}
+
+/// Leaves `text` at the root element.
+Entities read_prolog(std::string_view& text) {
+  constexpr std::string_view declaration = "<!ENTITY";
+  Entities entities;
+  while (!text.empty()) {
+    if (skip_unparsed(text)) continue;
+    if (text.starts_with('<') && !text.starts_with("<!")) break;
+    if (text.starts_with(declaration)) {
+      text.remove_prefix(declaration.size());
+      read_declaration(text, entities);
+    } else if (at_quote(text)) {
+      take_quoted(text);
+    } else {
+      text.remove_prefix(1);
+    }
+  }
+  return entities;
+}
+
+class Expander {
+ public:
+  Expander(const Entities& entities, Warnings& warnings) : entities_(&entities), warnings_(&warnings) {}
+
+  void copy(std::string_view text) {
+    out_ += text;
+    line_ += static_cast<std::size_t>(std::ranges::count(text, '\n'));
+  }
+
+  void expand(std::string_view text, std::size_t depth) {
+    while (!text.empty()) {
+      const std::string_view before = text;
+      if (take_reference(text, depth)) continue;
+      if (!skip_unparsed(text)) text.remove_prefix(std::min(text.find_first_of("<&", 1), text.size()));
+      copy(before.substr(0, before.size() - text.size()));
+    }
+  }
+
+  std::string result() && { return std::move(out_); }
+
+ private:
+  bool take_reference(std::string_view& text, std::size_t depth) {
+    if (!text.starts_with('&')) return false;
+    const std::size_t end = text.find_first_of(";&<", 1);
+    if (end == std::string_view::npos || text[end] != ';') return false;
+    const auto found = entities_->find(text.substr(1, end - 1));
+    if (found == entities_->end()) return false;
+    text.remove_prefix(end + 1);
+    const auto& [name, value] = *found;
+    if (!value) {
+      warnings_->add("external entities are not read", line_);
+      return true;
+    }
+    inserted_ += value->size();
+    if (depth == max_entity_nesting || inserted_ > max_entity_bytes) {
+      throw Error(ErrorCode::limit_exceeded,
+                  fmt::format("line {}: entity {} expands past the limit of {} levels or {} MiB",
+                              line_, excerpt(name), max_entity_nesting, max_entity_bytes / mebibyte));
+    }
+    expand(*value, depth + 1);
+    return true;
+  }
+
+  const Entities* entities_;
+  Warnings* warnings_;
+  std::string out_;
+  std::size_t line_ = 1;
+  std::size_t inserted_ = 0;
+};
+
+}  // namespace
+
+std::string expand_entities(std::string xml, Warnings& warnings) {
+  std::string_view body = xml;
+  const Entities entities = read_prolog(body);
+  if (entities.empty() || body.empty()) return xml;
+  Expander expander(entities, warnings);
+  expander.copy({xml.data(), body.data()});
+  expander.expand(body, 0);
+  return std::move(expander).result();
+}
+
+}  // namespace truecurve::formats::svg

@@ -1,0 +1,112 @@
+#include "formats/svg/expansion.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+
+#include "formats/svg/limits.hpp"
+#include "formats/svg/text.hpp"
+
+namespace truecurve::formats::svg {
+
+namespace {
+
+constexpr auto containers = std::to_array<std::string_view>({"g", "a", "switch", "svg", "symbol", "use"});
+
+constexpr auto never_drawn = std::to_array<std::string_view>(
+    {"animate", "animateColor", "animateMotion", "animateTransform", "clipPath", "color-profile",
+     "cursor", "defs", "desc", "filter", "font", "font-face", "linearGradient", "marker", "mask",
+     "metadata", "pattern", "radialGradient", "script", "set", "style", "title", "view"});
+
+bool is_drawable(const Element& element) {
+  return std::ranges::find(never_drawn, element.tag) == never_drawn.end();
+}
+
+/// As in a viewer with no extensions whose language is English.
+bool meets_conditions(const Element& element) {
+  if (element.attribute("requiredExtensions")) return false;
+  const std::optional<std::string_view> languages = element.attribute("systemLanguage");
+  return !languages || std::ranges::any_of(split(*languages, ","), [](std::string_view language) {
+    return to_lower(language.substr(0, language.find('-'))) == "en";
+  });
+}
+
+struct Cost {
+  std::size_t elements = 0;  ///< 0 while it is being worked out.
+  std::size_t bytes = 0;
+  std::size_t height = 0;
+};
+
+class CostCounter {
+ public:
+  explicit CostCounter(const Document& document) : document_(&document) {}
+
+  Cost of(const Element& element, std::size_t depth) {
+    const auto [entry, is_new] = costs_.try_emplace(&element);
+    Cost& cost = entry->second;
+    if (!is_new && cost.elements == 0) {
+      element.fail(ErrorCode::invalid_argument, "it contains itself through a cycle of <use>");
+    }
+    if (depth + cost.height > max_nesting) {
+      element.fail(ErrorCode::limit_exceeded, fmt::format("nested through <use> past the limit of {} levels", max_nesting));
+    }
+    if (is_new) cost = count(element, depth);
+    return cost;
+  }
+
+ private:
+  Cost count(const Element& element, std::size_t depth) {
+    // Children that are not drawn are still looked at, once for each instance.
+    Cost cost{.elements = 1, .bytes = element.children.size()};
+    for (const auto& [name, value] : element.attributes) {
+      // The href of an image holds its pixels, and is never read.
+      if (element.tag != "image") cost.bytes += name.size() + value.size();
+    }
+    for (const Element* child : drawn_children(*document_, element)) {
+      const Cost inner = of(*child, depth + 1);
+      cost.elements += inner.elements;
+      cost.bytes += inner.bytes;
+      cost.height = std::max(cost.height, inner.height + 1);
+    }
+    if (cost.elements > max_elements || cost.bytes > max_attribute_bytes) {
+      element.fail(ErrorCode::limit_exceeded,
+                   fmt::format("<use> expands it past the limit of {} elements or {} MiB of attributes",
+                               max_elements, max_attribute_bytes / mebibyte));
+    }
+    return cost;
+  }
+
+  const Document* document_;
+  std::unordered_map<const Element*, Cost> costs_;
+};
+
+}  // namespace
+
+bool is_container(const Element& element) {
+  return std::ranges::find(containers, element.tag) != containers.end();
+}
+
+std::vector<const Element*> drawn_children(const Document& document, const Element& element) {
+  std::vector<const Element*> drawn;
+  if (element.tag == "use") {
+    const Element* target = document.target_of(element);
+    // `display` does not apply to a symbol.
+    if (target != nullptr && is_drawable(*target) && meets_conditions(*target) &&
+        (target->displayed || target->tag == "symbol")) {
+      drawn.push_back(target);
+    }
+  } else if (is_container(element)) {
+    for (const Element* child : element.children) {
+      if (!is_drawable(*child) || child->tag == "symbol" || !meets_conditions(*child)) continue;
+      if (child->displayed) drawn.push_back(child);
+      if (element.tag == "switch") break;
+    }
+  }
+  return drawn;
+}
+
+void check_expansion(const Document& document) { CostCounter(document).of(document.root(), 1); }
+
+}  // namespace truecurve::formats::svg

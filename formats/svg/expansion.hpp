@@ -1,0 +1,20 @@
+// Which elements an element draws, and how much that comes to.
+#pragma once
+
+#include <vector>
+
+#include "formats/svg/document.hpp"
+
+namespace truecurve::formats::svg {
+
+/// Whether it is a g, a, switch, svg, symbol or use.
+bool is_container(const Element& element);
+
+/// The elements that this one draws: its children, one child of a switch, or the target of a use.
+/// Those that are hidden by `display` or by a condition, or only define something, are left out.
+std::vector<const Element*> drawn_children(const Document& document, const Element& element);
+
+/// Throws for a cycle of `use` or an expansion past the limits, in time linear in the file.
+void check_expansion(const Document& document);
+
+}  // namespace truecurve::formats::svg

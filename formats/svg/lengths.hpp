@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "formats/drawing.hpp"
+#include "formats/svg/element.hpp"
+#include "formats/svg/warnings.hpp"
+#include "formats/text/number_mode.hpp"
+
+namespace truecurve::formats::svg {
+
+/// What percentages refer to. By default, the size that browsers give an image that has none.
+struct Viewport {
+  Number width = 300;
+  Number height = 150;
+  bool assumed = true;
+};
+
+enum class Axis { x, y, diagonal };
+
+/// Nothing if the attribute is absent, empty or "auto".
+std::optional<Measure> read_measure(const Element& element, std::string_view attribute, NumberMode mode);
+/// Nothing for a percentage.
+std::optional<Number> to_pixels(const Measure& measure);
+
+/// Reads the lengths of one element, in user units.
+struct Lengths {
+  const Element* element;
+  const Viewport* viewport;
+  NumberMode mode;
+  Warnings* warnings;
+
+  [[nodiscard]] std::optional<Number> find(std::string_view attribute, Axis axis) const;
+  /// Like `find`, but throws for a negative value.
+  [[nodiscard]] std::optional<Number> size(std::string_view attribute, Axis axis) const;
+  /// An absent coordinate is 0.
+  [[nodiscard]] Point point(std::string_view x, std::string_view y) const;
+  void warn_if_viewport_assumed() const;
+};
+
+}  // namespace truecurve::formats::svg

@@ -1,0 +1,172 @@
+#include "formats/svg/style.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <optional>
+#include <tuple>
+
+#include "formats/svg/text.hpp"
+
+namespace truecurve::formats::svg {
+
+namespace {
+
+constexpr int type_specificity = 1;
+constexpr int class_specificity = 10;
+constexpr int id_specificity = 100;
+constexpr int inline_specificity = 1000;
+
+constexpr std::array<std::string_view, 6> other_properties{
+    "display", "visibility", "fill-rule", "overflow", "transform-origin", "transform-box"};
+
+/// The name in static storage; empty for a property that does not matter.
+std::string_view known_property(std::string_view name) {
+  const std::string lower = to_lower(name);
+  const auto find_in = [&](const auto& names) {
+    const auto* found = std::ranges::find(names, lower);
+    return found == names.end() ? std::string_view() : *found;
+  };
+  return std::max({find_in(other_properties), find_in(effect_properties), find_in(geometry_properties)});
+}
+
+/// Just past the string, escape or single character that starts at `offset`.
+std::size_t token_end(std::string_view css, std::size_t offset) {
+  const char first = css[offset++];
+  if (first == '"' || first == '\'') {
+    while (offset < css.size() && css[offset] != first && css[offset] != '\n') {
+      offset += css[offset] == '\\' ? 2 : 1;
+    }
+    ++offset;
+  } else if (first == '\\') {
+    ++offset;
+  }
+  return std::min(offset, css.size());
+}
+
+/// Takes the text before the first of `stops` that is outside strings and brackets, and that stop.
+std::pair<std::string_view, char> take_until(std::string_view& css, std::string_view stops) {
+  std::size_t end = 0;
+  for (std::size_t depth = 0; end < css.size(); end = token_end(css, end)) {
+    const char c = css[end];
+    if (depth == 0 && stops.find(c) != std::string_view::npos) break;
+    if (c == '(' || c == '{' || c == '[') ++depth;
+    if (depth > 0 && (c == ')' || c == '}' || c == ']')) --depth;
+  }
+  const std::pair taken(trim(css.substr(0, end)), end < css.size() ? css[end] : '\0');
+  css.remove_prefix(std::min(end + 1, css.size()));
+  return taken;
+}
+
+bool is_name(std::string_view text) {
+  return std::ranges::all_of(text, [](unsigned char c) {
+    return std::isalnum(c) != 0 || c == '-' || c == '_' || c >= 0x80;
+  });
+}
+
+/// Nothing for a selector that we cannot match. `*` is given as the empty one.
+std::optional<int> specificity_of(std::string_view selector) {
+  const std::string_view type = selector.substr(0, selector.find_first_of(".#"));
+  if (!is_name(type)) return std::nullopt;
+  const int of_type = type.empty() ? 0 : type_specificity;
+  if (type.size() == selector.size()) return of_type;
+  if (!is_name(selector.substr(type.size() + 1))) return std::nullopt;
+  return of_type + (selector[type.size()] == '#' ? id_specificity : class_specificity);
+}
+
+}  // namespace
+
+void StyleSheet::merge(Block& into, std::string_view property, const Declaration& declaration) {
+  const auto rank = [](const Declaration& d) { return std::tie(d.important, d.specificity, d.order); };
+  Declaration& held = into.try_emplace(property, declaration).first->second;
+  if (rank(declaration) > rank(held)) held = declaration;
+}
+
+std::string_view StyleSheet::keep_without_comments(std::string_view css) {
+  std::string& kept = storage_->emplace_back();
+  while (!css.empty()) {
+    std::size_t length = token_end(css, 0);
+    if (css.starts_with("/*")) {
+      length = std::min(css.find("*/", 2), css.size() - 2) + 2;
+    } else if (css.starts_with("<!--") || css.starts_with("-->")) {
+      length = css.front() == '<' ? 4 : 3;
+    } else {
+      kept += css.substr(0, length);
+    }
+    css.remove_prefix(length);
+  }
+  return kept;
+}
+
+StyleSheet::Block StyleSheet::parse_block(std::string_view text) {
+  Block block;
+  while (!text.empty()) {
+    std::string_view value = take_until(text, ";").first;
+    const std::string_view property = known_property(take_until(value, ":").first);
+    if (property.empty()) continue;
+    const std::string_view plain = take_until(value, "!").first;
+    if (plain.empty()) continue;
+    merge(block, property, {.value = plain, .important = to_lower(trim(value)) == "important", .order = ++order_});
+  }
+  return block;
+}
+
+void StyleSheet::add_rule(std::string_view selectors, std::string_view body, std::size_t line) {
+  if (body.find('{') != std::string_view::npos) warnings_->add("nested CSS rules are not applied", line);
+  const Block block = parse_block(body);
+  while (!block.empty() && !selectors.empty()) {
+    std::string_view selector = take_until(selectors, ",").first;
+    if (selector.starts_with('*')) selector.remove_prefix(1);
+    const std::optional<int> specificity = specificity_of(selector);
+    if (!specificity) {
+      warnings_->add("CSS selectors other than type, class and id are not applied", line);
+      continue;
+    }
+    for (auto [property, declaration] : block) {
+      declaration.specificity = *specificity;
+      merge(by_selector_[std::string(selector)], property, declaration);
+    }
+  }
+}
+
+void StyleSheet::add_rules(const Element& style) {
+  const std::string type = style.property("type");
+  const std::string media = style.property("media");
+  if ((!type.empty() && type != "text/css") || (!media.empty() && media != "all" && media != "screen")) {
+    warnings_->add("style sheets of another type or medium are not applied", style.line);
+    return;
+  }
+  for (std::string_view css = keep_without_comments(style.text); !css.empty();) {
+    const auto [prelude, stop] = take_until(css, "{;");
+    const std::string_view body = stop == '{' ? take_until(css, "}").first : "";
+    if (!prelude.starts_with('@')) {
+      add_rule(prelude, body, style.line);
+    } else if (!prelude.starts_with("@font-face") && !prelude.starts_with("@charset")) {
+      warnings_->add("CSS at-rules such as @media and @import are not applied", style.line);
+    }
+  }
+}
+
+NamedValues StyleSheet::cascade(const Element& element) {
+  Block winners;
+  if (const auto style = element.attribute("style")) winners = parse_block(keep_without_comments(*style));
+  for (auto& entry : winners) entry.second.specificity = inline_specificity;
+
+  const auto match = [&](const std::string& qualifier) {
+    for (const std::string& selector : {qualifier, std::string(element.tag) + qualifier}) {
+      const auto found = by_selector_.find(selector);
+      if (found == by_selector_.end()) continue;
+      for (const auto& [property, declaration] : found->second) merge(winners, property, declaration);
+    }
+  };
+  match("");
+  if (const auto id = element.attribute("id")) match('#' + std::string(*id));
+  for (const std::string_view name : split(element.attribute("class").value_or(""), white_space)) {
+    match('.' + std::string(name));
+  }
+
+  NamedValues values;
+  for (const auto& [property, declaration] : winners) values.emplace_back(property, declaration.value);
+  return values;
+}
+
+}  // namespace truecurve::formats::svg

@@ -1,0 +1,18 @@
+// Reads SVG as docs/svg.md describes. Errors name the file, line, element and cause.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "formats/drawing.hpp"
+#include "formats/text/number_mode.hpp"
+
+namespace truecurve::formats {
+
+/// `source` is how messages name these bytes.
+Drawing parse_svg(std::string_view bytes, const std::string& source, NumberMode mode);
+
+/// "-" is standard input.
+Drawing read_svg_file(const std::string& path, NumberMode mode);
+
+}  // namespace truecurve::formats
