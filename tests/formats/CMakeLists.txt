@@ -14,6 +14,4 @@ truecurve_add_tests(replay
   SOURCES json/replay_test.cpp
   LIBRARIES truecurve_json nlohmann_json::nlohmann_json)
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/svg/CMakeLists.txt)
-  add_subdirectory(svg)
-endif()
+add_subdirectory(svg)
