@@ -1,0 +1,21 @@
+truecurve_find_library(gmp)
+truecurve_find_library(mpfr)
+truecurve_find_library(mpfi)
+
+add_library(truecurve_predicates STATIC
+  algebraic_value.cpp
+  descartes.cpp
+  elimination.cpp
+  gcd.cpp
+  interval.cpp
+  isolation.cpp
+  kronecker.cpp
+  modular.cpp
+  polynomial.cpp
+  rational.cpp
+  rational_function.cpp
+  real_root.cpp
+  rounding.cpp
+  sturm.cpp)
+truecurve_configure(truecurve_predicates)
+target_link_libraries(truecurve_predicates PUBLIC truecurve_mpfi truecurve_mpfr truecurve_gmp)

@@ -1,0 +1,18 @@
+// Cheap certificates from Euclid's algorithm modulo one word-size prime.
+#pragma once
+
+#include "predicates/polynomial.hpp"
+
+namespace truecurve::detail {
+
+/// What the run proves over the integers. A false field proves nothing.
+struct ModularProof {
+  bool coprime = false;
+  /// They are coprime, and each remainder has a degree one below that of the one before.
+  bool normal = false;
+};
+
+/// For polynomials that are not zero.
+ModularProof euclid_modulo_prime(const Polynomial& first, const Polynomial& second);
+
+}  // namespace truecurve::detail

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cmath>
+#include <optional>
+
+#include "predicates/ball.hpp"
+
+namespace truecurve::detail {
+
+/// A sum and its rounding error, which add up to it exactly unless something overflows (Knuth).
+struct TwoSum {
+  double sum;
+  double error;
+
+  TwoSum(double a, double b) : sum(a + b), error((a - (sum - (sum - a))) + (b - (sum - a))) {}
+};
+
+/// An enclosure `head + tail` of about 100 bits. Heads combine without error, and all that they
+/// leave over goes to the tail, which keeps its own bound.
+struct Wide {
+  double head = 0;
+  Ball tail;
+
+  [[nodiscard]] Ball narrow() const { return Ball(head) + tail; }
+
+  /// The double that every value within rounds to. Rounding keeps order, so the ends decide.
+  [[nodiscard]] std::optional<double> nearest() const {
+    const double lower = head + tail.lower();
+    if (lower == head + tail.upper() && std::isfinite(lower)) return lower;
+    return std::nullopt;
+  }
+
+  friend Wide operator-(const Wide& a) { return {-a.head, -a.tail}; }
+  friend Wide operator+(const Wide& a, const Wide& b) {
+    const TwoSum heads(a.head, b.head);
+    return {heads.sum, a.tail + b.tail + Ball(heads.error)};
+  }
+  friend Wide operator-(const Wide& a, const Wide& b) { return a + -b; }
+  /// The fused remainder is exact but for underflow, which the tail's bound covers.
+  friend Wide operator*(const Wide& a, double b) {
+    const double product = a.head * b;
+    return {product, a.tail * b + Ball(std::fma(a.head, b, -product))};
+  }
+  friend Wide operator*(const Wide& a, const Wide& b) {
+    const Wide by_head = a * b.head;
+    return {by_head.head, by_head.tail + a.narrow() * b.tail};
+  }
+  friend Wide operator/(const Wide& a, const Wide& b) {
+    const double quotient = a.head / b.head;
+    return {quotient, (a - b * quotient).narrow() / b.narrow()};
+  }
+};
+
+}  // namespace truecurve::detail

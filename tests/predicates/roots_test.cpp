@@ -1,0 +1,95 @@
+#include <boost/test/unit_test.hpp>
+#include <map>
+
+#include "predicates/algebraic_value.hpp"
+#include "predicates/descartes.hpp"
+#include "predicates/sturm.hpp"
+#include "tests/support/random.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+using testing::Random;
+using testing::trials;
+
+RealRoot square_root(int value) { return exact_roots({-value, 0, 1}, Domain::ray).front().root; }
+
+void check_roots(const std::vector<CountedRoot>& found, const std::map<Rational, int>& planted) {
+  BOOST_REQUIRE_EQUAL(found.size(), planted.size());
+  auto root = found.begin();
+  for (const auto& [value, multiplicity] : planted) {
+    BOOST_CHECK(root->root.find_rational() == value);
+    BOOST_CHECK_EQUAL(root++->multiplicity, multiplicity);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE(roots)
+
+BOOST_AUTO_TEST_CASE(planted_roots_are_found_in_order_with_their_multiplicities) {
+  Random random(4);
+  int settled_by_sturm = 0;
+  for (int i = 0; i < trials(400); ++i) {
+    const auto domain = static_cast<Domain>(random.integer(0, 2));
+    Polynomial p{random.integer(2, 9), -2, 1};
+    std::map<Rational, int> planted;
+    for (int count = random.integer(0, 7); count > 0; --count) {
+      Rational root = fraction(random.integer(-4, 12), 8);
+      if (random.coin()) root += dyadic(1, random.integer(1, 300));
+      p = p * Polynomial::with_root(root);
+      if (contains(domain, RealRoot(root))) ++planted[root];
+    }
+    check_roots(exact_roots(p, domain), planted);
+    if (const auto by_sturm = sturm_roots(p, domain)) {
+      check_roots(*by_sturm, planted);
+      ++settled_by_sturm;
+    }
+  }
+  BOOST_TEST(settled_by_sturm > trials(200));
+}
+
+BOOST_AUTO_TEST_CASE(sturm_raises_its_precision_to_part_close_roots) {
+  const Rational third(1, 3);
+  const Rational close = third + dyadic(1, 400);
+  const auto found =
+      sturm_roots(Polynomial::with_root(third) * Polynomial::with_root(close) * Polynomial{5, 1, 1},
+                  Domain::unit);
+  BOOST_REQUIRE(found);
+  check_roots(found.value_or(std::vector<CountedRoot>{}), {{third, 1}, {close, 1}});
+}
+
+BOOST_AUTO_TEST_CASE(sturm_hands_on_what_needs_a_zero) {
+  BOOST_CHECK(!sturm_roots({1, -6, 9}, Domain::unit));        // A double root.
+  BOOST_CHECK(!sturm_roots({-1, 0, 1}, Domain::unit));        // A root at an end.
+  BOOST_CHECK(!sturm_roots({-1, 0, 0, 0, 3}, Domain::unit));  // A gap in the sequence.
+  BOOST_CHECK(!sturm_roots({}, Domain::line));
+}
+
+BOOST_AUTO_TEST_CASE(roots_of_different_polynomials_compare_exactly) {
+  const RealRoot two = square_root(2);
+  const RealRoot again =
+      exact_roots(Polynomial{-2, 0, 1} * Polynomial{-3, 0, 1}, Domain::ray)[0].root;
+  const Integer huge = Integer(1) << 500U;
+  const RealRoot above = exact_roots({-2 * huge - 1, 0, huge}, Domain::ray)[0].root;
+  BOOST_TEST(compare(two, again) == 0);
+  BOOST_TEST(compare(two, above) == -1);
+  BOOST_TEST(compare(above, again) == 1);
+  BOOST_CHECK(!two.find_rational());
+  const Rational between = rational_between(two, above);
+  BOOST_CHECK(compare(two, between) < 0 && compare(above, between) > 0);
+}
+
+BOOST_AUTO_TEST_CASE(values_at_different_roots_compare_exactly) {
+  // 1 / (sqrt 2 - 1) = 1 + sqrt 8 / 2.
+  const AlgebraicValue left{{{1}, {-1, 1}}, square_root(2)};
+  BOOST_TEST(compare(left, AlgebraicValue{{{2, 1}, {2}}, square_root(8)}) == 0);
+  const Integer huge = Integer(1) << 2000U;
+  BOOST_TEST(compare(left, AlgebraicValue{{{2 * huge + 1, huge}, {2 * huge}}, square_root(8)}) ==
+             -1);
+  BOOST_CHECK(left.as_root().polynomial() == (Polynomial{-1, -2, 1}));
+  BOOST_TEST(compare(AlgebraicValue{{{0, 0, 1}, {-1}}, square_root(2)}, -2) == 0);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
+}  // namespace truecurve::detail
