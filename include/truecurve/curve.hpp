@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
@@ -16,10 +17,13 @@ struct Chain;
 /// A small curve made from doubles, held without the heap.
 struct InlineCurve {
   enum class Form : std::uint8_t { bezier, rational_bezier, ray, line, ellipse };
+  static constexpr std::size_t max_points = 4;
+  static constexpr std::size_t first_weight = 2 * max_points;
+
   Form form = Form::bezier;
   std::uint8_t degree = 0;
   /// x and y of up to four points (an ellipse: its centre and axes), then up to four weights.
-  std::array<double, 12> values{};
+  std::array<double, 3 * max_points> values{};
 };
 }  // namespace detail
 
@@ -124,7 +128,7 @@ class Arc : public Curve {
   static Curve from_svg(const Point& start, const Point& end, const SvgArc& arc);
 
  private:
-  Arc() = default;
+  explicit Arc(const Curve& curve) : Curve(curve) {}
 };
 
 }  // namespace truecurve

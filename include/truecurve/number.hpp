@@ -22,17 +22,20 @@ class Number {
   Number() = default;
 
   /// Exactly `value`. Throws for NaN and infinity.
-  Number(double value) : nearest_(value) {
+  Number(double value) {
     // Tested on the bits, so that -ffinite-math-only cannot remove the check.
     constexpr std::uint64_t exponent = 0x7ffULL << 52U;
-    if ((std::bit_cast<std::uint64_t>(value) & exponent) == exponent) refuse_non_finite();
+    constexpr std::uint64_t negative_zero = 1ULL << 63U;
+    const auto bits = std::bit_cast<std::uint64_t>(value);
+    if ((bits & exponent) == exponent) refuse_non_finite(bits);
+    bits_ = bits == negative_zero ? 0 : bits;
   }
 
   template <std::integral Int>
     requires(std::numeric_limits<Int>::digits <= 64)
   Number(Int value) {
     if constexpr (std::numeric_limits<Int>::digits <= 53) {
-      nearest_ = static_cast<double>(value);
+      bits_ = std::bit_cast<std::uint64_t>(static_cast<double>(value));
     } else {
       *this = parse(std::to_string(value));
     }
@@ -44,7 +47,7 @@ class Number {
   static Number parse(std::string_view text);
 
   /// The nearest double, ties to even; an infinity beyond the range of doubles.
-  [[nodiscard]] double to_double() const noexcept { return nearest_; }
+  [[nodiscard]] double to_double() const noexcept { return std::bit_cast<double>(bits_); }
   /// Whether `to_double` is exact.
   [[nodiscard]] bool is_double() const noexcept { return big_ == nullptr; }
   /// An integer, or a fraction in lowest terms.
@@ -61,9 +64,9 @@ class Number {
 
  private:
   friend detail::Access;
-  [[noreturn]] void refuse_non_finite() const;
+  [[noreturn]] static void refuse_non_finite(std::uint64_t bits);
 
-  double nearest_ = 0;
+  std::uint64_t bits_ = 0;  ///< Of the nearest double.
   std::shared_ptr<const detail::BigNumber> big_;
 };
 

@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "truecurve/number.hpp"
@@ -51,9 +52,11 @@ class Real {
 
  private:
   friend detail::Access;
-  explicit Real(std::shared_ptr<const detail::RealValue> value) : value_(std::move(value)) {}
+  explicit Real(std::shared_ptr<const detail::RealValue> value, int infinite_sign = 0)
+      : value_(std::move(value)), infinite_sign_(infinite_sign) {}
 
-  std::shared_ptr<const detail::RealValue> value_;
+  std::shared_ptr<const detail::RealValue> value_;  ///< Null for an infinity.
+  int infinite_sign_;
 };
 
 }  // namespace truecurve

@@ -17,6 +17,8 @@ struct Box {
   double max_x = -infinity;
   double max_y = -infinity;
 
+  static Box plane() { return {-infinity, -infinity, infinity, infinity}; }
+
   void include(const Box& other) {
     min_x = std::min(min_x, other.min_x);
     min_y = std::min(min_y, other.min_y);

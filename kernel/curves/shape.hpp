@@ -1,18 +1,15 @@
 // The exact description of a curve, as it was given.
 #pragma once
 
-#include <cstdint>
 #include <variant>
 #include <vector>
 
+#include "predicates/domain.hpp"
 #include "truecurve/curve.hpp"
 
 namespace truecurve::detail {
 
 inline constexpr int max_degree = 10;
-
-/// The range of a parameter: [0, 1], [0, infinity) or all reals.
-enum class Domain : std::uint8_t { unit, ray, line };
 
 /// A Bezier curve. Segments, rays and lines are those of degree 1.
 struct BezierShape {
@@ -32,11 +29,21 @@ struct ConicShape {
   bool increasing = true;  ///< Whether the parameter grows along the curve.
   bool closed = false;     ///< With from == to: a whole turn rather than one point.
 
+  static ConicShape ellipse(const Point& center, const Point& u, const Point& v) {
+    return {center, u, v, {1, 0}, {1, 0}, true, true};
+  }
   [[nodiscard]] Affine frame() const { return {u.x, u.y, v.x, v.y, center.x, center.y}; }
 };
 
 using Shape = std::variant<BezierShape, ConicShape>;
 
+inline Domain domain_of(const InlineCurve& curve) {
+  if (curve.form == InlineCurve::Form::ray) return Domain::ray;
+  return curve.form == InlineCurve::Form::line ? Domain::line : Domain::unit;
+}
+
+/// Whether the whole shape is a single point.
+bool is_point(const Shape& shape);
 Point start_of(const Shape& shape);
 Point end_of(const Shape& shape);
 Shape transformed(const Shape& shape, const Affine& map);
@@ -45,5 +52,8 @@ Shape reversed(const Shape& shape);
 /// The pieces of a path in their subpaths. Any other curve is one subpath of one piece.
 std::vector<std::vector<Shape>> subpaths_of(const Curve& curve);
 bool is_path(const Curve& curve);
+/// The one piece of a curve that is not a path.
+Shape shape_of(const Curve& curve);
+Curve curve_from(Shape shape);
 
 }  // namespace truecurve::detail

@@ -48,7 +48,9 @@ class Memo {
   }
   Memo& operator=(Memo&& other) noexcept { return *this = other; }
 
-  [[nodiscard]] std::uint64_t load() const noexcept { return bits_.load(std::memory_order_relaxed); }
+  [[nodiscard]] std::uint64_t load() const noexcept {
+    return bits_.load(std::memory_order_relaxed);
+  }
   void store(std::uint64_t bits) const noexcept { bits_.store(bits, std::memory_order_relaxed); }
 
  private:

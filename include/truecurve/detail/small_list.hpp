@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <new>
 #include <utility>
 #include <vector>
 
@@ -44,13 +45,19 @@ class SmallList {
   [[nodiscard]] Item* end() noexcept { return begin() + size(); }
   const Item& operator[](std::size_t index) const noexcept { return begin()[index]; }
 
-  void push_back(Item item) {
+  /// Adds the result of `make()`, built in place.
+  template <class Make>
+  void emplace_with(const Make& make) {
     if (spilled_.empty() && inline_size_ < Capacity) {
-      std::construct_at(storage_.items + inline_size_++, std::move(item));
+      ::new (storage_.items + inline_size_) Item(make());
+      ++inline_size_;
       return;
     }
     if (spilled_.empty()) spill();
-    spilled_.push_back(std::move(item));
+    spilled_.push_back(make());
+  }
+  void push_back(Item item) {
+    emplace_with([&item] { return std::move(item); });
   }
 
   void clear() noexcept {

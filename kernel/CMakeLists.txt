@@ -1,0 +1,40 @@
+add_library(truecurve
+  numbers/affine.cpp
+  numbers/number.cpp
+  numbers/number_text.cpp
+  numbers/real.cpp
+  numbers/real_value.cpp
+  numbers/unit_circle.cpp
+  curves/arc.cpp
+  curves/bezier.cpp
+  curves/box_tree.cpp
+  curves/chain.cpp
+  curves/curve.cpp
+  curves/ellipse.cpp
+  curves/exact_span.cpp
+  curves/filter_span.cpp
+  curves/parameter.cpp
+  curves/path.cpp
+  curves/proper.cpp
+  curves/shape.cpp
+  curves/spans.cpp
+  intersect/filter/filter.cpp
+  intersect/filter/implicit_route.cpp
+  intersect/filter/line_route.cpp
+  intersect/filter/local_curve.cpp
+  intersect/filter/rounding.cpp
+  intersect/filter/shared_ends.cpp
+  intersect/filter/subdivision_route.cpp
+  intersect/algebra/branch.cpp
+  intersect/algebra/eliminant.cpp
+  intersect/algebra/pairing.cpp
+  intersect/algebra/same_curve.cpp
+  intersect/algebra/stages.cpp
+  intersect/contact.cpp
+  intersect/curve_pair.cpp
+  intersect/intersect.cpp
+  intersect/overlaps.cpp)
+add_library(truecurve::truecurve ALIAS truecurve)
+truecurve_configure(truecurve)
+target_include_directories(truecurve PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(truecurve PRIVATE truecurve_predicates)

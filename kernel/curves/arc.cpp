@@ -1,0 +1,103 @@
+// Constructing circular and elliptic arcs.
+#include "kernel/curves/shape.hpp"
+#include "kernel/numbers/unit_circle.hpp"
+#include "predicates/float_environment.hpp"
+#include "truecurve/error.hpp"
+
+namespace truecurve {
+namespace {
+
+using detail::ConicShape;
+using detail::Rational;
+using detail::to_point;
+using detail::to_rational;
+using detail::to_vector;
+using detail::Vector;
+
+/// The arc between two points, given in the basis `u`, `v`, in which it is circular. Its centre is
+/// `offset` chord lengths to the left of the chord's middle.
+Curve arc_over_chord(const Vector& u, const Vector& v, const Vector& start, const Vector& end,
+                     const Rational& offset, bool increasing) {
+  const Vector center = (start + end) / 2 + (end - start).perpendicular() * offset;
+  return detail::curve_from(ConicShape{to_point(u * center.x + v * center.y), to_point(u),
+                                       to_point(v), to_point(start - center),
+                                       to_point(end - center), increasing, false});
+}
+
+Curve circular_arc(const Vector& start, const Vector& end, const Rational& offset,
+                   bool increasing) {
+  return arc_over_chord({1, 0}, {0, 1}, start, end, offset, increasing);
+}
+
+}  // namespace
+
+Arc::Arc(const Ellipse& ellipse, const Number& start_degrees, const Number& sweep_degrees,
+         Angles angles) {
+  const detail::FloatEnvironment environment;
+  const Rational start = to_rational(start_degrees);
+  const Rational sweep = to_rational(sweep_degrees);
+  if (abs(sweep) > 360) {
+    throw Error(ErrorCode::invalid_curve, "the sweep of an arc must be from -360 to 360 degrees");
+  }
+  ConicShape conic = std::get<ConicShape>(detail::shape_of(ellipse));
+  const Vector u = to_vector(conic.u);
+  const Vector v = to_vector(conic.v);
+  const bool polar = angles == Angles::polar;
+  const auto point_at = [&](const Rational& degrees) {
+    const Vector unit = detail::unit_vector_at(degrees);
+    return polar ? detail::unit_vector_along(in_basis(unit, u, v)) : unit;
+  };
+  const Vector from = point_at(start);
+  const Vector to = point_at(start + sweep);
+  conic.increasing = (sweep > 0) != (polar && cross(u, v) < 0);
+  // Ends so close that rounding merges them, or swaps them, make a point or a whole turn.
+  const bool is_long = abs(sweep) > 180;
+  const int turn = conic.increasing != is_long ? 1 : -1;
+  const bool merged =
+      abs(abs(sweep) - 180) > 90 && dot(from, to) > 0 && sgn(cross(from, to)) != turn;
+  conic.from = to_point(from);
+  conic.to = merged ? conic.from : to_point(to);
+  conic.closed = is_long && conic.from == conic.to;
+  Curve::operator=(detail::curve_from(std::move(conic)));
+}
+
+Arc Arc::through(const Point& start, const Point& via, const Point& end) {
+  const detail::FloatEnvironment environment;
+  const Vector to_start = to_vector(start) - to_vector(via);
+  const Vector to_end = to_vector(end) - to_vector(via);
+  const Rational turn = cross(to_start, to_end);
+  if (turn == 0) {
+    throw Error(ErrorCode::invalid_curve, "the three points of an arc must not lie on one line");
+  }
+  // By the inscribed angle theorem, the offset is half the cotangent of the angle at `via`.
+  return Arc(
+      circular_arc(to_vector(start), to_vector(end), dot(to_start, to_end) / (2 * turn), turn < 0));
+}
+
+Curve Arc::from_bulge(const Point& start, const Point& end, const Number& bulge) {
+  if (bulge == 0) return Segment(start, end);
+  if (start == end) {
+    throw Error(ErrorCode::invalid_curve, "an arc with a bulge needs two different points");
+  }
+  const detail::FloatEnvironment environment;
+  const Rational tangent = to_rational(bulge);
+  return circular_arc(to_vector(start), to_vector(end), (1 - tangent * tangent) / (4 * tangent),
+                      tangent > 0);
+}
+
+Curve Arc::from_svg(const Point& start, const Point& end, const SvgArc& arc) {
+  if (start == end || arc.radius_x == 0 || arc.radius_y == 0) return Segment(start, end);
+  const detail::FloatEnvironment environment;
+  const Vector axis = detail::unit_vector_at(to_rational(arc.rotation_degrees));
+  const Vector u = axis * abs(to_rational(arc.radius_x));
+  const Vector v = axis.perpendicular() * abs(to_rational(arc.radius_y));
+  const Vector from = in_basis(to_vector(start), u, v);
+  const Vector to = in_basis(to_vector(end), u, v);
+  // On a circle of radius 1, (1/4 + offset^2) |chord|^2 = 1. With no solution the radii grow.
+  const Rational square = 1 / dot(to - from, to - from) - Rational(1, 4);
+  const Rational offset = square > 0 ? detail::construction_sqrt(square) : Rational(0);
+  return arc_over_chord(u, v, from, to, arc.large_arc != arc.sweep ? offset : Rational(-offset),
+                        arc.sweep);
+}
+
+}  // namespace truecurve

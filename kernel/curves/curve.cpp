@@ -1,0 +1,95 @@
+// What applies to a whole curve, however it is stored.
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "kernel/access.hpp"
+#include "kernel/curves/chain.hpp"
+#include "predicates/approx.hpp"
+#include "predicates/float_environment.hpp"
+#include "truecurve/error.hpp"
+
+namespace truecurve {
+namespace detail {
+namespace {
+
+Curve chain_curve(const std::vector<std::vector<Shape>>& subpaths, bool is_path) {
+  const FloatEnvironment environment;
+  auto curve = Access::make<Curve>();
+  Access::chain(curve) = make_chain(subpaths, is_path);
+  return curve;
+}
+
+}  // namespace
+
+Curve curve_from(Shape shape) { return chain_curve({{std::move(shape)}}, false); }
+
+bool is_path(const Curve& curve) { return Access::chain(curve) && Access::chain(curve)->is_path; }
+
+Shape shape_of(const Curve& curve) {
+  if (const auto& chain = Access::chain(curve)) return chain->pieces.front();
+  const InlineCurve& small = Access::small(curve);
+  BezierShape shape{{}, {}, domain_of(small)};
+  for (std::size_t i = 0; i <= small.degree; ++i) {
+    shape.points.push_back({small.values[2 * i], small.values[(2 * i) + 1]});
+    if (small.form == InlineCurve::Form::rational_bezier) {
+      shape.weights.emplace_back(small.values[InlineCurve::first_weight + i]);
+    }
+  }
+  if (small.form != InlineCurve::Form::ellipse) return shape;
+  return ConicShape::ellipse(shape.points[0], shape.points[1], shape.points[2]);
+}
+
+std::vector<std::vector<Shape>> subpaths_of(const Curve& curve) {
+  if (!is_path(curve)) return {{shape_of(curve)}};
+  const Chain& chain = *Access::chain(curve);
+  std::vector<std::vector<Shape>> subpaths;
+  auto first = chain.pieces.begin();
+  for (const std::size_t size : chain.subpath_sizes) {
+    const auto last = first + static_cast<std::ptrdiff_t>(size);
+    subpaths.emplace_back(first, last);
+    first = last;
+  }
+  return subpaths;
+}
+
+Box control_box(const Curve& curve) {
+  if (const auto& chain = Access::chain(curve)) return chain->tree.bounds();
+  const InlineCurve& small = Access::small(curve);
+  const auto& values = small.values;
+  if (domain_of(small) != Domain::unit) return Box::plane();
+  if (small.form == InlineCurve::Form::ellipse) {
+    const double reach_x = (std::abs(values[2]) + std::abs(values[4])) * bound_slack;
+    const double reach_y = (std::abs(values[3]) + std::abs(values[5])) * bound_slack;
+    return {values[0] - reach_x, values[1] - reach_y, values[0] + reach_x, values[1] + reach_y};
+  }
+  Box box;
+  for (std::size_t i = 0; i <= small.degree; ++i) box.include(values[2 * i], values[(2 * i) + 1]);
+  return box;
+}
+
+}  // namespace detail
+
+Curve Curve::transformed(const Affine& map) const {
+  if (map == Affine{}) return *this;
+  if (map.a * map.d == map.b * map.c) {
+    throw Error(ErrorCode::invalid_argument, "a curve's transform must be invertible");
+  }
+  auto subpaths = detail::subpaths_of(*this);
+  for (auto& subpath : subpaths) {
+    for (detail::Shape& piece : subpath) piece = detail::transformed(piece, map);
+  }
+  return detail::chain_curve(subpaths, detail::is_path(*this));
+}
+
+Curve Curve::reversed() const {
+  auto subpaths = detail::subpaths_of(*this);
+  std::ranges::reverse(subpaths);
+  for (auto& subpath : subpaths) {
+    std::ranges::reverse(subpath);
+    for (detail::Shape& piece : subpath) piece = detail::reversed(piece);
+  }
+  return detail::chain_curve(subpaths, detail::is_path(*this));
+}
+
+}  // namespace truecurve

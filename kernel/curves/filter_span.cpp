@@ -1,0 +1,104 @@
+#include "kernel/curves/filter_span.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "kernel/numbers/number.hpp"
+#include "predicates/wide.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+/// What is left of a number after its nearest double, itself rounded to nearest.
+double low_part(const Number& number) {
+  if (number.is_double()) return 0;
+  if (!std::isfinite(number.to_double())) return Box::infinity;
+  return nearest_double(to_rational(number) - Rational(number.to_double()));
+}
+
+/// For coordinates whose low parts came from one rounding of terms that add up to `low_size`.
+double radius_for(double low_size) {
+  return (4 * roundoff * low_size) + (4 * std::numeric_limits<double>::denorm_min());
+}
+
+/// The quarter from `center + from` to `center + to` has its middle control point at
+/// `center + from + to`, and weights 1, 1, 2.
+void load_quarter(const InlineCurve& ellipse, unsigned quarter, FilterSpan& span) {
+  span.degree = 2;
+  span.weighted = true;
+  double low_size = 0;
+  for (const Axis axis : axes) {
+    const double u = ellipse.values[2 + axis];
+    const double v = ellipse.values[4 + axis];
+    const std::array<double, 5> turn{u, v, -u, -v, u};
+    const TwoSum start(ellipse.values[axis], turn[quarter]);
+    const TwoSum corner(start.sum, turn[quarter + 1]);
+    const TwoSum end(ellipse.values[axis], turn[quarter + 1]);
+    span.points[0].high[axis] = start.sum;
+    span.points[0].low[axis] = start.error;
+    span.points[1].high[axis] = corner.sum;
+    span.points[1].low[axis] = corner.error + start.error;
+    span.points[2].high[axis] = end.sum;
+    span.points[2].low[axis] = end.error;
+    low_size += std::abs(start.error) + std::abs(corner.error) + std::abs(end.error);
+  }
+  span.radius = low_size == 0 ? 0 : radius_for(low_size);
+  for (int i = 0; i <= 2; ++i) {
+    span.points[i].weight = i == 2 ? 1 : 0.5;
+    span.points[i].weight_low = 0;
+  }
+}
+
+}  // namespace
+
+Box FilterSpan::box() const {
+  if (domain != Domain::unit) return Box::plane();
+  Box result;
+  for (int i = 0; i <= degree; ++i) result.include(points[i].high[x_axis], points[i].high[y_axis]);
+  return result;
+}
+
+FilterSpan filter_span_of(const BezierShape& shape) {
+  FilterSpan span{};
+  span.degree = static_cast<int>(shape.points.size()) - 1;
+  span.domain = shape.domain;
+  span.weighted = !shape.weights.empty();
+  span.exact = shape.points.data();
+  const Number heaviest = span.weighted ? std::ranges::max(shape.weights) : 1;
+  for (int i = 0; i <= span.degree; ++i) {
+    FilterPoint& point = span.points[i];
+    for (const Axis axis : axes) {
+      const Number& value = coordinate(shape.points[i], axis);
+      point.high[axis] = value.to_double();
+      point.low[axis] = low_part(value);
+      if (!value.is_double())
+        span.radius = std::max(span.radius, radius_for(std::abs(point.low[axis])));
+    }
+    const Number weight = span.weighted ? shape.weights[i] / heaviest : 1;
+    point.weight = weight.to_double();
+    point.weight_low = low_part(weight);
+  }
+  return span;
+}
+
+void load_filter_span(const InlineCurve& curve, unsigned index, FilterSpan& span) {
+  using Form = InlineCurve::Form;
+  span.domain = domain_of(curve);
+  span.exact = nullptr;
+  if (curve.form == Form::ellipse) {
+    load_quarter(curve, index, span);
+    return;
+  }
+  span.degree = curve.degree;
+  span.weighted = curve.form == Form::rational_bezier;
+  span.radius = 0;
+  for (std::size_t i = 0; i <= curve.degree; ++i) {
+    span.points[i] = {{curve.values[2 * i], curve.values[(2 * i) + 1]}, {0, 0}, 1, 0};
+  }
+  if (!span.weighted) return;
+  const auto weights = std::span(curve.values).subspan(InlineCurve::first_weight, curve.degree + 1);
+  const int exponent = std::ilogb(std::ranges::max(weights)) + 1;
+  for (int i = 0; i <= span.degree; ++i) span.points[i].weight = std::ldexp(weights[i], -exponent);
+}
+
+}  // namespace truecurve::detail

@@ -1,0 +1,41 @@
+#include "kernel/curves/parameter.hpp"
+
+#include <utility>
+
+#include "kernel/curves/exact_span.hpp"
+#include "kernel/numbers/real_value.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+/// The span in its conic's own frame, where it is an arc of a circle about the origin.
+CircleMotion motion_of(const Spans& spans, SpanIndex span) {
+  const ConicShape conic = spans.conic(span);
+  const Vector center = to_vector(conic.center);
+  const Vector u = to_vector(conic.u);
+  const Vector v = to_vector(conic.v);
+  BezierShape shape = spans.shape(span);
+  for (Point& point : shape.points) point = to_point(in_basis(to_vector(point) - center, u, v));
+  ExactSpan exact = exact_span_of(shape);
+  const Vector from = to_vector(conic.from);
+  return {std::move(exact.x), std::move(exact.y), std::move(exact.w),
+          dot(from, from) == 1 ? Vector{1, 0} : from};
+}
+
+}  // namespace
+
+Real exact_parameter(const Spans& spans, SpanIndex span, RealRoot at, bool zero_is_full_turn) {
+  if (!spans.is_angular(span)) return real_from(std::move(at));
+  return real_angle(motion_of(spans, span), std::move(at), zero_is_full_turn);
+}
+
+std::optional<double> rounded_angle(const Spans& spans, SpanIndex span, const Wide& at) {
+  if (!std::isfinite(at.tail.magnitude())) return std::nullopt;
+  constexpr Bits precision = 128;
+  const Interval range = Interval::between(at.head, at.head, precision) +
+                         Interval::between(at.tail.lower(), at.tail.upper(), precision);
+  const CircleMotion motion = motion_of(spans, span);
+  return nearest_double(angle_of(motion.x(range), motion.y(range)));
+}
+
+}  // namespace truecurve::detail

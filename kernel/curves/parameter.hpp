@@ -1,0 +1,17 @@
+// From a span's own parameter to the one that users see, which on a conic is an angle.
+#pragma once
+
+#include "kernel/curves/spans.hpp"
+#include "predicates/real_root.hpp"
+#include "predicates/wide.hpp"
+#include "truecurve/real.hpp"
+
+namespace truecurve::detail {
+
+Real exact_parameter(const Spans& spans, SpanIndex span, RealRoot at,
+                     bool zero_is_full_turn = false);
+
+/// The correctly rounded angle on an angular span, if the enclosure of its parameter decides it.
+std::optional<double> rounded_angle(const Spans& spans, SpanIndex span, const Wide& at);
+
+}  // namespace truecurve::detail

@@ -1,0 +1,74 @@
+#include "truecurve/path.hpp"
+
+#include <string>
+#include <utility>
+
+#include "kernel/access.hpp"
+#include "kernel/curves/chain.hpp"
+#include "predicates/float_environment.hpp"
+#include "truecurve/error.hpp"
+
+namespace truecurve {
+
+Path::Path(const std::vector<std::vector<Curve>>& subpaths) {
+  const detail::FloatEnvironment environment;
+  std::vector<std::vector<detail::Shape>> shapes;
+  std::size_t index = 0;
+  const auto refuse = [&index](const char* cause) {
+    throw Error(ErrorCode::invalid_curve,
+                "piece " + std::to_string(index) + " of the path " + cause);
+  };
+  for (const auto& subpath : subpaths) {
+    auto& pieces = shapes.emplace_back();
+    for (const Curve& piece : subpath) {
+      if (detail::is_path(piece)) refuse("is itself a path");
+      detail::Shape shape = detail::shape_of(piece);
+      const auto* bezier = std::get_if<detail::BezierShape>(&shape);
+      if (bezier != nullptr && bezier->domain != detail::Domain::unit) refuse("is a ray or a line");
+      if (!pieces.empty() && detail::end_of(pieces.back()) != detail::start_of(shape)) {
+        refuse("does not start where the piece before it ends");
+      }
+      pieces.push_back(std::move(shape));
+      ++index;
+    }
+  }
+  detail::Access::chain(*this) = detail::make_chain(shapes, true);
+}
+
+PathBuilder& PathBuilder::move_to(const Point& point) {
+  start_ = current_ = point;
+  drawing_ = false;
+  return *this;
+}
+
+PathBuilder& PathBuilder::add(Curve piece, const Point& end) {
+  if (!std::exchange(drawing_, true)) subpaths_.emplace_back();
+  subpaths_.back().push_back(std::move(piece));
+  current_ = end;
+  return *this;
+}
+
+PathBuilder& PathBuilder::line_to(const Point& end) { return add(Segment(current_, end), end); }
+
+PathBuilder& PathBuilder::quadratic_to(const Point& control, const Point& end) {
+  return add(Bezier(current_, control, end), end);
+}
+
+PathBuilder& PathBuilder::cubic_to(const Point& first_control, const Point& second_control,
+                                   const Point& end) {
+  return add(Bezier(current_, first_control, second_control, end), end);
+}
+
+PathBuilder& PathBuilder::arc_to(const SvgArc& arc, const Point& end) {
+  return add(Arc::from_svg(current_, end, arc), end);
+}
+
+PathBuilder& PathBuilder::close() {
+  if (current_ != start_) line_to(start_);
+  drawing_ = false;
+  return *this;
+}
+
+Path PathBuilder::build() const { return Path(subpaths_); }
+
+}  // namespace truecurve

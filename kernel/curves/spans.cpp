@@ -1,0 +1,27 @@
+#include "kernel/curves/spans.hpp"
+
+#include "kernel/curves/exact_span.hpp"
+
+namespace truecurve::detail {
+
+BezierShape Spans::shape(SpanIndex span) const {
+  if (chain_ != nullptr) return chain_->spans[span];
+  if (!is_inline_ellipse()) return std::get<BezierShape>(shape_of(*curve_));
+  ConicShape quarter = conic(span);
+  const std::array<Point, 4> turn{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+  quarter.from = turn[span];
+  quarter.to = turn[links(span).next];
+  quarter.closed = false;
+  return conic_spans(quarter).front();
+}
+
+ExactSpan Spans::exact_span(SpanIndex span) const {
+  return chain_ != nullptr ? exact_span_of(chain_->spans[span]) : exact_span_of(shape(span));
+}
+
+ConicShape Spans::conic(SpanIndex span) const {
+  return std::get<ConicShape>(chain_ != nullptr ? chain_->pieces[links(span).piece]
+                                                : shape_of(*curve_));
+}
+
+}  // namespace truecurve::detail

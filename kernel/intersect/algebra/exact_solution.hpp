@@ -1,0 +1,30 @@
+// What the later stages find on a pair of spans, in the spans' own parameters.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "predicates/real_root.hpp"
+
+namespace truecurve::detail {
+
+struct ExactSolution {
+  RealRoot s;
+  RealRoot t;
+  std::optional<int> multiplicity;  ///< Nothing where it is not finite.
+};
+
+/// A stretch along which s grows and t is monotonic. An end that is absent is at infinity.
+struct ExactOverlap {
+  std::optional<ExactSolution> from;
+  std::optional<ExactSolution> to;
+  bool same_direction = true;
+};
+
+/// In no order. A point may also be an end of an overlap, and overlaps may continue each other.
+struct ExactAnswer {
+  std::vector<ExactSolution> points;
+  std::vector<ExactOverlap> overlaps;
+};
+
+}  // namespace truecurve::detail

@@ -1,0 +1,180 @@
+// With a proper parametrisation P of the common curve, a = P(f(s)) and b = P(g(t)). A solution has
+// f(s) = g(t), or else lies where two different branches of P meet.
+#include "kernel/intersect/algebra/same_curve.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "kernel/curves/proper.hpp"
+#include "kernel/intersect/algebra/branch.hpp"
+#include "kernel/intersect/algebra/eliminant.hpp"
+#include "predicates/descartes.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+/// A range on which a span goes one way along P. An end that is absent is at infinity.
+struct Run {
+  std::optional<RealRoot> from;
+  std::optional<RealRoot> to;
+  int direction = 1;
+
+  [[nodiscard]] bool contains(const RealRoot& value) const {
+    return (!from || compare(*from, value) <= 0) && (!to || compare(value, *to) <= 0);
+  }
+};
+
+bool is_at(const std::optional<RealRoot>& end, const RealRoot& value) {
+  return end && compare(*end, value) == 0;
+}
+
+/// How a span moves along P. P's parameter ranges over the projective line.
+class Track {
+ public:
+  Track(const ExactSpan& span, const ExactSpan& proper) : domain_(span.domain) {
+    Eliminant eliminant(span, proper);
+    position_ = eliminant.inversion().reduced();
+    if (proper.degree() > 2)
+      singular_ = eliminant.inversion().denominator / position_.denominator.primitive();
+    split_into_runs();
+  }
+
+  [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
+
+  /// The parameters at which the span is at a singular point of P.
+  [[nodiscard]] std::vector<CountedRoot> singular_parameters() const {
+    return exact_roots(singular_, domain_);
+  }
+
+  [[nodiscard]] bool is_level_with(const RealRoot& here, const Track& other,
+                                   const RealRoot& there) const {
+    const bool infinite = here.is_root_of(position_.denominator);
+    if (infinite != there.is_root_of(other.position_.denominator)) return false;
+    return infinite ||
+           compare(AlgebraicValue{position_, here}, AlgebraicValue{other.position_, there}) == 0;
+  }
+
+  /// Every parameter at which this span has the position that `other` has at `there`.
+  [[nodiscard]] std::vector<RealRoot> level_with(const Track& other, const RealRoot& there) const {
+    Polynomial equation = position_.denominator;
+    if (!there.is_root_of(other.position_.denominator)) {
+      const Polynomial level = AlgebraicValue{other.position_, there}.as_root().polynomial();
+      equation = level.composed(position_.numerator, position_.denominator, level.degree());
+    }
+    std::vector<RealRoot> parameters;
+    for (const CountedRoot& found : exact_roots(equation, domain_)) {
+      if (is_level_with(found.root, other, there)) parameters.push_back(found.root);
+    }
+    return parameters;
+  }
+
+ private:
+  void split_into_runs() {
+    // The Wronskian has the sign of the motion, through infinity too.
+    const Polynomial speed = position_.wronskian();
+    int order = 0;
+    while (speed[order] == 0) ++order;
+    Run run{std::nullopt, std::nullopt, sgn(speed[order])};
+    if (domain_ != Domain::line) run.from = RealRoot(0);
+    for (const CountedRoot& stop : exact_roots(speed, domain_)) {
+      const bool at_end = compare(stop.root, 0) == 0 || compare(stop.root, 1) == 0;
+      if (stop.multiplicity % 2 == 0 || at_end) continue;
+      runs_.push_back({std::exchange(run.from, stop.root), stop.root, run.direction});
+      run.direction = -run.direction;
+    }
+    if (domain_ == Domain::unit) run.to = RealRoot(1);
+    runs_.push_back(std::move(run));
+  }
+
+  Domain domain_;
+  RationalFunction position_;
+  Polynomial singular_{1};
+  std::vector<Run> runs_;
+};
+
+void add_once(std::vector<ExactSolution>& solutions, const RealRoot& s, const RealRoot& t) {
+  const auto is_same = [&](const ExactSolution& known) {
+    return compare(known.s, s) == 0 && compare(known.t, t) == 0;
+  };
+  if (std::ranges::none_of(solutions, is_same)) solutions.push_back({s, t, std::nullopt});
+}
+
+std::vector<RealRoot> run_ends(const Track& track) {
+  std::vector<RealRoot> ends;
+  if (const auto& start = track.runs().front().from) ends.push_back(*start);
+  for (const Run& run : track.runs()) {
+    if (run.to) ends.push_back(*run.to);
+  }
+  return ends;
+}
+
+/// The solutions of f(s) = g(t) at which either parameter is at the end of a run.
+std::vector<ExactSolution> boundary_solutions(const Track& a, const Track& b) {
+  std::vector<ExactSolution> solutions;
+  for (const RealRoot& s : run_ends(a)) {
+    for (const RealRoot& t : b.level_with(a, s)) add_once(solutions, s, t);
+  }
+  for (const RealRoot& t : run_ends(b)) {
+    for (const RealRoot& s : a.level_with(b, t)) add_once(solutions, s, t);
+  }
+  return solutions;
+}
+
+/// In the rectangle of two runs, f(s) = g(t) is a set of disjoint monotonic arcs. Each enters by
+/// one of two sides and leaves by one of the other two, and they leave in the order they entered.
+/// An arc that enters and leaves at one corner is a point.
+void trace_arcs(const Run& a, const Run& b, std::vector<ExactSolution> boundary,
+                ExactAnswer& answer) {
+  const bool same_direction = a.direction == b.direction;
+  const auto& b_entry = same_direction ? b.from : b.to;
+  const auto& b_exit = same_direction ? b.to : b.from;
+  std::erase_if(boundary, [&](const auto& at) { return !a.contains(at.s) || !b.contains(at.t); });
+  std::ranges::sort(boundary, [&](const ExactSolution& left, const ExactSolution& right) {
+    if (const int order = compare(left.s, right.s)) return order < 0;
+    return compare(left.t, right.t) * a.direction * b.direction > 0;
+  });
+
+  std::vector<std::optional<ExactSolution>> entries;
+  std::vector<std::optional<ExactSolution>> exits;
+  if (!a.from && !b_entry) entries.emplace_back();
+  for (const ExactSolution& at : boundary) {
+    const bool enters = is_at(a.from, at.s) || is_at(b_entry, at.t);
+    const bool leaves = is_at(a.to, at.s) || is_at(b_exit, at.t);
+    if (enters && leaves) {
+      add_once(answer.points, at.s, at.t);
+    } else {
+      (enters ? entries : exits).emplace_back(at);
+    }
+  }
+  if (!a.to && !b_exit) exits.emplace_back();
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    answer.overlaps.push_back({entries[i], exits.at(i), same_direction});
+  }
+}
+
+}  // namespace
+
+ExactAnswer intersect_on_one_curve(const ExactSpan& a, const ExactSpan& b) {
+  const ExactSpan proper = proper_parametrisation(b);
+  const Track first(a, proper);
+  const Track second(b, proper);
+
+  ExactAnswer answer;
+  const std::vector<ExactSolution> boundary = boundary_solutions(first, second);
+  for (const Run& on_a : first.runs()) {
+    for (const Run& on_b : second.runs()) trace_arcs(on_a, on_b, boundary, answer);
+  }
+
+  const std::vector<CountedRoot> singular_on_b = second.singular_parameters();
+  if (singular_on_b.empty()) return answer;
+  for (const auto& [s, s_count] : first.singular_parameters()) {
+    for (const auto& [t, t_count] : singular_on_b) {
+      if (!first.is_level_with(s, second, t) && coincide(a, s, b, t)) {
+        answer.points.push_back({s, t, intersection_multiplicity({a, s}, {b, t})});
+      }
+    }
+  }
+  return answer;
+}
+
+}  // namespace truecurve::detail

@@ -1,0 +1,59 @@
+// Two curves, and what can be asked of the solutions found on their spans.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "kernel/curves/spans.hpp"
+#include "kernel/intersect/algebra/exact_solution.hpp"
+#include "truecurve/intersect.hpp"
+
+namespace truecurve::detail {
+
+enum class Side : std::uint8_t { a, b };
+inline constexpr std::array<Side, 2> sides{Side::a, Side::b};
+
+inline const Place& place_on(Side side, const Solution& solution) {
+  return side == Side::a ? solution.on_a : solution.on_b;
+}
+inline const RealRoot& root_on(Side side, const ExactSolution& solution) {
+  return side == Side::a ? solution.s : solution.t;
+}
+
+class CurvePair {
+ public:
+  CurvePair(const Curve& a, const Curve& b, Stage from_stage = Stage::filter)
+      : a_(a), b_(b), stage_(from_stage), from_stage_(from_stage) {}
+
+  [[nodiscard]] const Spans& spans(Side side) const { return side == Side::a ? a_ : b_; }
+  /// The last stage that has been needed so far.
+  [[nodiscard]] Stage stage() const { return stage_; }
+
+  /// Runs the stages after the filter on one pair of spans.
+  ExactAnswer solve(SpanIndex on_a, SpanIndex on_b);
+  [[nodiscard]] Solution solution_from(ExactSolution exact, SpanIndex on_a, SpanIndex on_b) const;
+  /// Gives a solution of the filter's its exact value, if it has none yet.
+  const ExactSolution& resolve(Solution& solution);
+
+  /// The sign of the first's position along one curve minus the second's. The end of one span and
+  /// the start of the next count as one position, that of the start.
+  int compare_along(Side side, Solution& first, Solution& second);
+  /// Along `a`, then along `b`.
+  int compare(Solution& first, Solution& second);
+
+  /// Whether the solution is at the end of a span that another follows, where it is found again.
+  [[nodiscard]] bool is_repeated(const Solution& solution) const;
+  ContactKind kind_of(Solution& solution);
+  std::optional<int> multiplicity_of(Solution solution);
+
+ private:
+  [[nodiscard]] bool is_at_joint(Side side, const Solution& solution) const;
+  bool crosses_at_joint(Solution& solution);
+
+  Spans a_;
+  Spans b_;
+  Stage stage_;
+  Stage from_stage_;
+};
+
+}  // namespace truecurve::detail

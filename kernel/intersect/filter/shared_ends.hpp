@@ -1,0 +1,43 @@
+// Ends that two spans have in common, found by exact comparison.
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "kernel/intersect/filter/filter.hpp"
+
+namespace truecurve::detail {
+
+inline int index_of(SpanEnd end, int degree) { return end == SpanEnd::start ? 0 : degree; }
+/// The direction in which indices lead away from an end.
+inline int inwards(SpanEnd end) { return end == SpanEnd::start ? 1 : -1; }
+
+/// How many control points in a row are known to equal the one at this end, itself included.
+int repeats_at(const FilterSpan& span, SpanEnd end);
+
+struct SharedEnd {
+  SpanEnd of_a;
+  SpanEnd of_b;
+};
+
+class SharedEnds {
+ public:
+  SharedEnds(const FilterSpan& a, const FilterSpan& b);
+
+  [[nodiscard]] std::span<const SharedEnd> all() const { return {ends_.data(), count_}; }
+  [[nodiscard]] bool empty() const { return count_ == 0; }
+  /// Adds each as a solution. Neither span may be a point.
+  void report(Solutions& found) const;
+
+ private:
+  const FilterSpan* a_;
+  const FilterSpan* b_;
+  std::array<SharedEnd, 4> ends_{};
+  std::size_t count_ = 0;
+};
+
+/// Whether the spans lie on opposite sides of a line parallel to an axis, and neither lies in it.
+/// Only their ends can then reach that line, and `SharedEnds` misses none that coincide.
+bool boxes_allow_only_ends(const FilterSpan& a, const FilterSpan& b);
+
+}  // namespace truecurve::detail

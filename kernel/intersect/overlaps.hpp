@@ -1,0 +1,42 @@
+// From the overlaps of spans to those of whole curves.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "kernel/intersect/curve_pair.hpp"
+
+namespace truecurve::detail {
+
+/// An overlap of two spans. An end that is absent is at infinity.
+struct Stretch {
+  std::optional<Solution> from;
+  std::optional<Solution> to;
+  bool same_direction = true;
+};
+
+class Stretches {
+ public:
+  explicit Stretches(CurvePair& pair) : pair_(&pair) {}
+
+  void add(const ExactOverlap& overlap, SpanIndex on_a, SpanIndex on_b);
+  /// Call once, after the last `add` and before the functions below.
+  void sort();
+
+  [[nodiscard]] bool empty() const { return stretches_.empty(); }
+  bool has_end_at(Solution& solution);
+  /// Joins the stretches that continue each other within one pair of pieces.
+  std::vector<Overlap> merged();
+
+ private:
+  [[nodiscard]] bool may_continue(const Solution& junction, const Stretch& next) const;
+  Stretch* successor_of(Stretch& stretch);
+  [[nodiscard]] Overlap overlap_between(const Stretch& first, const Stretch& last) const;
+
+  CurvePair* pair_;
+  std::vector<Stretch> stretches_;
+  std::vector<Stretch*> in_order_;
+  std::vector<Solution*> ends_;
+};
+
+}  // namespace truecurve::detail

@@ -1,0 +1,35 @@
+#include "truecurve/real.hpp"
+
+#include <limits>
+
+#include "kernel/numbers/real_value.hpp"
+#include "predicates/float_environment.hpp"
+#include "truecurve/error.hpp"
+
+namespace truecurve {
+
+double Real::to_double() const {
+  if (!value_) return infinite_sign_ * std::numeric_limits<double>::infinity();
+  const detail::FloatEnvironment environment;
+  return detail::nearest_double(*value_);
+}
+
+std::string Real::to_decimal(int digits) const {
+  constexpr int max_digits = 100'000;
+  if (digits < 1 || digits > max_digits) {
+    throw Error(digits < 1 ? ErrorCode::invalid_argument : ErrorCode::limit_exceeded,
+                "digits must be from 1 to " + std::to_string(max_digits) + ", not " +
+                    std::to_string(digits));
+  }
+  if (!value_) return infinite_sign_ > 0 ? "Infinity" : "-Infinity";
+  const detail::FloatEnvironment environment;
+  return detail::nearest_decimal(*value_, digits).text();
+}
+
+std::optional<Algebraic> Real::to_algebraic() const {
+  if (!value_) return std::nullopt;
+  const detail::FloatEnvironment environment;
+  return value_->to_algebraic();
+}
+
+}  // namespace truecurve

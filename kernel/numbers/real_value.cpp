@@ -1,0 +1,123 @@
+#include "kernel/numbers/real_value.hpp"
+
+#include <utility>
+
+#include "kernel/access.hpp"
+#include "predicates/descartes.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+/// A description that does not depend on how far the root happens to be refined: the first
+/// cell of width 2^-8, 2^-16, 2^-32 ... that isolates it.
+Algebraic describe(const RealRoot& root) {
+  const auto with = [](const Polynomial& p, const Rational& lower, const Rational& upper) {
+    Algebraic result{{}, to_number(lower), to_number(upper), std::nullopt};
+    for (const Integer& c : p.coefficients()) result.polynomial.push_back(to_number(c));
+    return result;
+  };
+  if (const auto value = root.find_rational()) {
+    return with(Polynomial::with_root(*value), *value, *value);
+  }
+  const Polynomial& p = root.polynomial();
+  for (Bits bits = 8;; bits *= 2) {
+    Integer cell = floor_of(root.enclose(bits).lower() << bits);
+    while (compare(root, dyadic(cell + 1, bits)) > 0) ++cell;
+    const Bracket bracket{cell, cell + 1, bits};
+    if (p.scaled_value(bracket.lower, bits) != 0 && p.scaled_value(bracket.upper, bits) != 0 &&
+        sign_variations(p, bracket) == 1) {
+      return with(p, bracket.lower_bound(), bracket.upper_bound());
+    }
+  }
+}
+
+class RootValue final : public RealValue {
+ public:
+  explicit RootValue(RealRoot root) : root_(std::move(root)) {}
+
+  [[nodiscard]] Interval enclose(Bits bits) const override { return root_.enclose(bits); }
+  [[nodiscard]] bool equals(const Rational& value) const override {
+    return compare(root_, value) == 0;
+  }
+  [[nodiscard]] Algebraic to_algebraic() const override { return describe(root_); }
+
+ private:
+  RealRoot root_;
+};
+
+class FunctionValue final : public RealValue {
+ public:
+  explicit FunctionValue(AlgebraicValue value) : value_(std::move(value)) {}
+
+  [[nodiscard]] Interval enclose(Bits bits) const override { return value_.enclose(bits); }
+  [[nodiscard]] bool equals(const Rational& value) const override { return value_.equals(value); }
+  [[nodiscard]] Algebraic to_algebraic() const override { return describe(value_.as_root()); }
+
+ private:
+  AlgebraicValue value_;
+};
+
+class AngleValue final : public RealValue {
+ public:
+  AngleValue(CircleMotion motion, RealRoot at, bool zero_is_full_turn)
+      : motion_(std::move(motion)),
+        at_(std::move(at)),
+        is_full_turn_(zero_is_full_turn && is_on_positive_axis()) {}
+
+  [[nodiscard]] Interval enclose(Bits bits) const override {
+    if (is_full_turn_) return Interval::pi(bits) * Interval(2, bits);
+    const Interval at = at_.enclose(bits);
+    return angle_of(motion_.x(at), motion_.y(at));
+  }
+
+  /// By Lindemann's theorem, no other angle of an algebraic point is rational.
+  [[nodiscard]] bool equals(const Rational& value) const override {
+    return value == 0 && !is_full_turn_ && is_on_positive_axis();
+  }
+
+  /// For points p and r of one circle about the origin, the tangent of half the angle from r to p
+  /// is cross(r, p) / (dot(r, r) + dot(r, p)). Opposite r, the angle is taken from -r.
+  [[nodiscard]] Algebraic to_algebraic() const override {
+    Vector from = motion_.reference;
+    const Integer scale = lcm(from.x.get_den(), from.y.get_den());
+    const Integer x = Rational(from.x * scale).get_num();
+    const Integer y = Rational(from.y * scale).get_num();
+    const Polynomial across = (motion_.y * x - motion_.x * y) * scale;
+    const Polynomial along =
+        motion_.w * Integer(x * x + y * y) + (motion_.x * x + motion_.y * y) * scale;
+    const bool is_opposite = at_.is_root_of(along);
+    if (is_opposite) from = from * -1;
+    Algebraic result =
+        describe(is_opposite ? RealRoot(0) : AlgebraicValue{{across, along}, at_}.as_root());
+    result.half_angle_from = to_point(from);
+    return result;
+  }
+
+ private:
+  [[nodiscard]] bool is_on_positive_axis() const {
+    return at_.is_root_of(motion_.y) && at_.sign_of(motion_.x) > 0;
+  }
+
+  CircleMotion motion_;
+  RealRoot at_;
+  bool is_full_turn_;
+};
+
+}  // namespace
+
+Real real_from(RealRoot root) {
+  return Access::make<Real>(std::make_shared<RootValue>(std::move(root)));
+}
+
+Real real_from(AlgebraicValue value) {
+  return Access::make<Real>(std::make_shared<FunctionValue>(std::move(value)));
+}
+
+Real real_angle(CircleMotion motion, RealRoot at, bool zero_is_full_turn) {
+  return Access::make<Real>(
+      std::make_shared<AngleValue>(std::move(motion), std::move(at), zero_is_full_turn));
+}
+
+Real real_infinity(int sign) { return Access::make<Real>(nullptr, sign); }
+
+}  // namespace truecurve::detail

@@ -1,0 +1,40 @@
+find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+
+add_library(truecurve_test_main STATIC support/main.cpp)
+truecurve_configure(truecurve_test_main)
+target_compile_definitions(truecurve_test_main PUBLIC BOOST_TEST_DYN_LINK)
+target_link_libraries(truecurve_test_main PUBLIC Boost::unit_test_framework)
+
+# One Boost.Test program, run as one CTest test. Optimising its own code would only slow the build.
+function(truecurve_add_tests name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+  add_executable(${name}_tests ${arg_SOURCES})
+  truecurve_configure(${name}_tests)
+  target_compile_options(${name}_tests PRIVATE -O0)
+  target_link_libraries(${name}_tests PRIVATE truecurve_test_main truecurve ${arg_LIBRARIES})
+  add_test(NAME ${name} COMMAND ${name}_tests)
+endfunction()
+
+truecurve_add_tests(predicates
+  SOURCES predicates/doubles_test.cpp predicates/polynomial_test.cpp predicates/roots_test.cpp
+  LIBRARIES truecurve_predicates)
+
+add_library(truecurve_test_support STATIC support/answer.cpp support/random_curves.cpp)
+truecurve_configure(truecurve_test_support)
+target_link_libraries(truecurve_test_support PUBLIC truecurve)
+
+truecurve_add_tests(curves
+  SOURCES kernel/construction_test.cpp kernel/number_test.cpp
+  LIBRARIES truecurve_test_support)
+truecurve_add_tests(intersect
+  SOURCES kernel/contact_test.cpp kernel/overlap_test.cpp kernel/path_test.cpp
+    kernel/singular_test.cpp
+  LIBRARIES truecurve_test_support)
+find_package(Threads REQUIRED)
+truecurve_add_tests(properties
+  SOURCES kernel/environment_test.cpp kernel/property_test.cpp
+  LIBRARIES truecurve_test_support truecurve_predicates Threads::Threads)
+
+add_subdirectory(formats)
+add_subdirectory(tools)
+add_subdirectory(${PROJECT_SOURCE_DIR}/examples examples)
