@@ -48,7 +48,8 @@ struct Drawing {
 inline Affine overlay_map(const Drawing& from, const Drawing& to) {
   const Affine& page = to.to_page;
   const Number det = page.a * page.d - page.b * page.c;
-  const Affine undo_linear{.a = page.d / det, .b = -page.b / det, .c = -page.c / det, .d = page.a / det};
+  const Affine undo_linear{
+      .a = page.d / det, .b = -page.b / det, .c = -page.c / det, .d = page.a / det};
   return undo_linear * Affine{.e = -page.e, .f = -page.f} * from.to_page;
 }
 

@@ -2,8 +2,14 @@ find_package(CLI11 REQUIRED)
 
 add_executable(truecurve_command
   common_options.cpp
+  contact_json.cpp
+  contact_plot.cpp
+  contact_table.cpp
   intersect_command.cpp
+  intersect_drawings.cpp
   main.cpp
+  pair_search.cpp
+  progress.cpp
   query_command.cpp
   query_stream.cpp)
 truecurve_configure(truecurve_command)

@@ -46,7 +46,13 @@ std::optional<Curve> read_rect(const Lengths& lengths) {
   if (width == 0 || height == 0) return std::nullopt;
   const Point max{.x = min.x + width, .y = min.y + height};
   if (radii.x == 0 || radii.y == 0) {
-    return PathBuilder().move_to(min).line_to({max.x, min.y}).line_to(max).line_to({min.x, max.y}).close().build();
+    return PathBuilder()
+        .move_to(min)
+        .line_to({max.x, min.y})
+        .line_to(max)
+        .line_to({min.x, max.y})
+        .close()
+        .build();
   }
   return rounded_rectangle(min, max, {std::min(radii.x, width / 2), std::min(radii.y, height / 2)});
 }
@@ -100,9 +106,13 @@ struct ShapeReader {
   std::optional<Curve> (*read)(const Lengths&);
 };
 
-constexpr std::array<ShapeReader, 7> readers{{{"path", read_path}, {"rect", read_rect},
-    {"circle", read_circle}, {"ellipse", read_ellipse}, {"line", read_line},
-    {"polyline", read_points}, {"polygon", read_points}}};
+constexpr std::array<ShapeReader, 7> readers{{{"path", read_path},
+                                              {"rect", read_rect},
+                                              {"circle", read_circle},
+                                              {"ellipse", read_ellipse},
+                                              {"line", read_line},
+                                              {"polyline", read_points},
+                                              {"polygon", read_points}}};
 
 }  // namespace
 

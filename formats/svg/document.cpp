@@ -123,13 +123,16 @@ class TreeBuilder {
 
   void check(Element& element, std::size_t depth) const {
     if (depth > max_nesting) {
-      element.fail(ErrorCode::limit_exceeded, fmt::format("nested past the limit of {} levels", max_nesting));
+      element.fail(ErrorCode::limit_exceeded,
+                   fmt::format("nested past the limit of {} levels", max_nesting));
     }
     if (elements_->size() > max_elements) {
-      element.fail(ErrorCode::limit_exceeded, fmt::format("past the limit of {} elements", max_elements));
+      element.fail(ErrorCode::limit_exceeded,
+                   fmt::format("past the limit of {} elements", max_elements));
     }
     std::ranges::sort(element.attributes);
-    const auto twice = std::ranges::adjacent_find(element.attributes, {}, &NamedValues::value_type::first);
+    const auto twice =
+        std::ranges::adjacent_find(element.attributes, {}, &NamedValues::value_type::first);
     if (twice != element.attributes.end()) {
       element.fail(ErrorCode::syntax, "attribute " + excerpt(twice->first) + " is given twice");
     }
@@ -156,14 +159,16 @@ void warn_of_bad_utf8(std::string_view text, Warnings& warnings) {
 
 [[noreturn]] void refuse_xml(std::string_view text, std::ptrdiff_t offset, std::string_view cause) {
   const Position position = PositionCounter(text).at(offset);
-  throw Error(ErrorCode::syntax, fmt::format("line {}, column {}: {}", position.line, position.column, cause));
+  throw Error(ErrorCode::syntax,
+              fmt::format("line {}, column {}: {}", position.line, position.column, cause));
 }
 
 /// Returns the root element.
 pugi::xml_node parse_xml(std::string_view text, pugi::xml_document& xml, Warnings& warnings) {
   const pugi::xml_parse_result parsed = xml.load_buffer(
       text.data(), text.size(), pugi::parse_default | pugi::parse_pi, pugi::encoding_utf8);
-  if (parsed.status == pugi::status_no_document_element) refuse_xml(text, 0, "not an SVG file: it has no XML element");
+  if (parsed.status == pugi::status_no_document_element)
+    refuse_xml(text, 0, "not an SVG file: it has no XML element");
   if (parsed.status != pugi::status_ok) {
     refuse_xml(text, parsed.offset, "malformed XML: " + to_lower(parsed.description()));
   }
@@ -185,7 +190,8 @@ std::string decode_percent_escapes(std::string_view text) {
   for (std::size_t i = 0; i < text.size(); ++i) {
     unsigned char byte = 0;
     const char* const digits = text.data() + i + 1;
-    if (text[i] == '%' && i + 2 < text.size() && std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2) {
+    if (text[i] == '%' && i + 2 < text.size() &&
+        std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2) {
       decoded += static_cast<char>(byte);
       i += 2;
     } else {
@@ -197,7 +203,8 @@ std::string decode_percent_escapes(std::string_view text) {
 
 }  // namespace
 
-Document::Document(std::string_view bytes, Warnings& warnings) : xml_(std::make_unique<pugi::xml_document>()) {
+Document::Document(std::string_view bytes, Warnings& warnings)
+    : xml_(std::make_unique<pugi::xml_document>()) {
   if (bytes.starts_with("\x1f\x8b")) {
     throw Error(ErrorCode::syntax, "the file is compressed; unpack it first, as with gzip -dc");
   }
@@ -229,7 +236,8 @@ void Document::name_elements(Warnings& warnings) {
   }
   for (Element& element : elements_) {
     const std::string_view id = element.attribute("id").value_or("");
-    if (!id.empty() && id.size() <= longest_id_in_name && !repeated_ids.contains(id) && printable(id) == id) {
+    if (!id.empty() && id.size() <= longest_id_in_name && !repeated_ids.contains(id) &&
+        printable(id) == id) {
       element.name = fmt::format("#{}", id);
     } else if (count_by_line_and_tag[{element.line, element.tag}] == 1) {
       element.name = fmt::format("{}:{}", element.tag, element.line);
@@ -255,7 +263,8 @@ void Document::apply_styles(Warnings& warnings) {
 }
 
 const Element* Document::target_of(const Element& use) const {
-  const std::string_view href = trim(use.attribute("href").value_or(use.attribute("xlink:href").value_or("")));
+  const std::string_view href =
+      trim(use.attribute("href").value_or(use.attribute("xlink:href").value_or("")));
   if (!href.starts_with('#')) return nullptr;
   auto found = by_id_.find(href.substr(1));
   if (found == by_id_.end()) found = by_id_.find(decode_percent_escapes(href.substr(1)));

@@ -89,7 +89,8 @@ Entities read_prolog(std::string_view& text) {
 
 class Expander {
  public:
-  Expander(const Entities& entities, Warnings& warnings) : entities_(&entities), warnings_(&warnings) {}
+  Expander(const Entities& entities, Warnings& warnings)
+      : entities_(&entities), warnings_(&warnings) {}
 
   void copy(std::string_view text) {
     out_ += text;
@@ -100,7 +101,8 @@ class Expander {
     while (!text.empty()) {
       const std::string_view before = text;
       if (take_reference(text, depth)) continue;
-      if (!skip_unparsed(text)) text.remove_prefix(std::min(text.find_first_of("<&", 1), text.size()));
+      if (!skip_unparsed(text))
+        text.remove_prefix(std::min(text.find_first_of("<&", 1), text.size()));
       copy(before.substr(0, before.size() - text.size()));
     }
   }
@@ -122,9 +124,10 @@ class Expander {
     }
     inserted_ += value->size();
     if (depth == max_entity_nesting || inserted_ > max_entity_bytes) {
-      throw Error(ErrorCode::limit_exceeded,
-                  fmt::format("line {}: entity {} expands past the limit of {} levels or {} MiB",
-                              line_, excerpt(name), max_entity_nesting, max_entity_bytes / mebibyte));
+      throw Error(
+          ErrorCode::limit_exceeded,
+          fmt::format("line {}: entity {} expands past the limit of {} levels or {} MiB", line_,
+                      excerpt(name), max_entity_nesting, max_entity_bytes / mebibyte));
     }
     expand(*value, depth + 1);
     return true;

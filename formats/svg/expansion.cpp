@@ -13,12 +13,16 @@ namespace truecurve::formats::svg {
 
 namespace {
 
-constexpr auto containers = std::to_array<std::string_view>({"g", "a", "switch", "svg", "symbol", "use"});
+constexpr auto containers =
+    std::to_array<std::string_view>({"g", "a", "switch", "svg", "symbol", "use"});
 
 constexpr auto never_drawn = std::to_array<std::string_view>(
-    {"animate", "animateColor", "animateMotion", "animateTransform", "clipPath", "color-profile",
-     "cursor", "defs", "desc", "filter", "font", "font-face", "linearGradient", "marker", "mask",
-     "metadata", "pattern", "radialGradient", "script", "set", "style", "title", "view"});
+    {"animate",        "animateColor",   "animateMotion", "animateTransform",
+     "clipPath",       "color-profile",  "cursor",        "defs",
+     "desc",           "filter",         "font",          "font-face",
+     "linearGradient", "marker",         "mask",          "metadata",
+     "pattern",        "radialGradient", "script",        "set",
+     "style",          "title",          "view"});
 
 bool is_drawable(const Element& element) {
   return std::ranges::find(never_drawn, element.tag) == never_drawn.end();
@@ -50,7 +54,8 @@ class CostCounter {
       element.fail(ErrorCode::invalid_argument, "it contains itself through a cycle of <use>");
     }
     if (depth + cost.height > max_nesting) {
-      element.fail(ErrorCode::limit_exceeded, fmt::format("nested through <use> past the limit of {} levels", max_nesting));
+      element.fail(ErrorCode::limit_exceeded,
+                   fmt::format("nested through <use> past the limit of {} levels", max_nesting));
     }
     if (is_new) cost = count(element, depth);
     return cost;
@@ -71,9 +76,10 @@ class CostCounter {
       cost.height = std::max(cost.height, inner.height + 1);
     }
     if (cost.elements > max_elements || cost.bytes > max_attribute_bytes) {
-      element.fail(ErrorCode::limit_exceeded,
-                   fmt::format("<use> expands it past the limit of {} elements or {} MiB of attributes",
-                               max_elements, max_attribute_bytes / mebibyte));
+      element.fail(
+          ErrorCode::limit_exceeded,
+          fmt::format("<use> expands it past the limit of {} elements or {} MiB of attributes",
+                      max_elements, max_attribute_bytes / mebibyte));
     }
     return cost;
   }

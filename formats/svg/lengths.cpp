@@ -17,8 +17,17 @@ struct Unit {
   int per;
 };
 
-constexpr std::array<Unit, 11> units{{{"", 1, 1}, {"px", 1, 1}, {"in", 96, 1}, {"cm", 9600, 254},
-    {"mm", 960, 254}, {"q", 240, 254}, {"pt", 96, 72}, {"pc", 16, 1}, {"em", 16, 1}, {"rem", 16, 1}, {"ex", 8, 1}}};
+constexpr std::array<Unit, 11> units{{{"", 1, 1},
+                                      {"px", 1, 1},
+                                      {"in", 96, 1},
+                                      {"cm", 9600, 254},
+                                      {"mm", 960, 254},
+                                      {"q", 240, 254},
+                                      {"pt", 96, 72},
+                                      {"pc", 16, 1},
+                                      {"em", 16, 1},
+                                      {"rem", 16, 1},
+                                      {"ex", 8, 1}}};
 
 Measure parse_measure(std::string_view text, NumberMode mode) {
   Scanner scanner(text, mode);
@@ -42,7 +51,8 @@ Number extent(const Viewport& viewport, Axis axis) {
 
 }  // namespace
 
-std::optional<Measure> read_measure(const Element& element, std::string_view attribute, NumberMode mode) {
+std::optional<Measure> read_measure(const Element& element, std::string_view attribute,
+                                    NumberMode mode) {
   const std::string_view text = element.attribute(attribute).value_or("");
   if (trim(text).empty() || trim(text) == "auto") return std::nullopt;
   return element.blame(attribute, [&] { return parse_measure(text, mode); });
@@ -81,7 +91,8 @@ Point Lengths::point(std::string_view x, std::string_view y) const {
 
 void Lengths::warn_if_viewport_assumed() const {
   if (viewport->assumed) {
-    warnings->add("the drawing has no viewBox or size: percentages assume 300 by 150", element->line);
+    warnings->add("the drawing has no viewBox or size: percentages assume 300 by 150",
+                  element->line);
   }
 }
 

@@ -20,7 +20,8 @@ struct Viewport {
 enum class Axis { x, y, diagonal };
 
 /// Nothing if the attribute is absent, empty or "auto".
-std::optional<Measure> read_measure(const Element& element, std::string_view attribute, NumberMode mode);
+std::optional<Measure> read_measure(const Element& element, std::string_view attribute,
+                                    NumberMode mode);
 /// Nothing for a percentage.
 std::optional<Number> to_pixels(const Measure& measure);
 

@@ -95,7 +95,8 @@ void Scanner::fail(const std::string& cause, ErrorCode code) const {
 }
 
 void Scanner::expected(std::string_view what) const {
-  fail(fmt::format("expected {}, found {}", what, at_end() ? "the end" : excerpt(text_.substr(offset_))));
+  fail(fmt::format("expected {}, found {}", what,
+                   at_end() ? "the end" : excerpt(text_.substr(offset_))));
 }
 
 }  // namespace truecurve::formats::svg

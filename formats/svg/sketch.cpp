@@ -28,7 +28,8 @@ Sketch interpolate(Evaluate evaluate, double start, double length, int steps) {
   Sample from = evaluate(start);
   for (int i = 1; i <= steps; ++i) {
     const Sample to = evaluate(start + step * i);
-    cubics.push_back({from.point, from.point + from.velocity * (step / 3), to.point - to.velocity * (step / 3), to.point});
+    cubics.push_back({from.point, from.point + from.velocity * (step / 3),
+                      to.point - to.velocity * (step / 3), to.point});
     from = to;
   }
   return cubics;
@@ -50,7 +51,9 @@ Sample sample_bezier(const BezierShape& bezier, double s) {
   }
   const double weight = std::lerp(weights[0], weights[1], s);
   const SketchPoint point = (points[0] + (points[1] - points[0]) * s) / weight;
-  return {.point = point, .velocity = (points[1] - points[0] - point * (weights[1] - weights[0])) * (degree / weight)};
+  return {
+      .point = point,
+      .velocity = (points[1] - points[0] - point * (weights[1] - weights[0])) * (degree / weight)};
 }
 
 Sketch sketch_bezier(const BezierShape& bezier, double from, double to) {
@@ -88,7 +91,8 @@ Sketch sketch_conic(const ConicShape& conic, double start, double angle) {
 
 SketchPoint point_at(const Cubic& cubic, double s) {
   const double r = 1 - s;
-  return (cubic[0] * r + cubic[1] * (3 * s)) * (r * r) + (cubic[2] * (3 * r) + cubic[3] * s) * (s * s);
+  return (cubic[0] * r + cubic[1] * (3 * s)) * (r * r) +
+         (cubic[2] * (3 * r) + cubic[3] * s) * (s * s);
 }
 
 Sketch sketch(const detail::Shape& piece) {

@@ -26,7 +26,8 @@ std::string_view known_property(std::string_view name) {
     const auto* found = std::ranges::find(names, lower);
     return found == names.end() ? std::string_view() : *found;
   };
-  return std::max({find_in(other_properties), find_in(effect_properties), find_in(geometry_properties)});
+  return std::max(
+      {find_in(other_properties), find_in(effect_properties), find_in(geometry_properties)});
 }
 
 /// Just past the string, escape or single character that starts at `offset`.
@@ -76,7 +77,9 @@ std::optional<int> specificity_of(std::string_view selector) {
 }  // namespace
 
 void StyleSheet::merge(Block& into, std::string_view property, const Declaration& declaration) {
-  const auto rank = [](const Declaration& d) { return std::tie(d.important, d.specificity, d.order); };
+  const auto rank = [](const Declaration& d) {
+    return std::tie(d.important, d.specificity, d.order);
+  };
   Declaration& held = into.try_emplace(property, declaration).first->second;
   if (rank(declaration) > rank(held)) held = declaration;
 }
@@ -105,13 +108,15 @@ StyleSheet::Block StyleSheet::parse_block(std::string_view text) {
     if (property.empty()) continue;
     const std::string_view plain = take_until(value, "!").first;
     if (plain.empty()) continue;
-    merge(block, property, {.value = plain, .important = to_lower(trim(value)) == "important", .order = ++order_});
+    merge(block, property,
+          {.value = plain, .important = to_lower(trim(value)) == "important", .order = ++order_});
   }
   return block;
 }
 
 void StyleSheet::add_rule(std::string_view selectors, std::string_view body, std::size_t line) {
-  if (body.find('{') != std::string_view::npos) warnings_->add("nested CSS rules are not applied", line);
+  if (body.find('{') != std::string_view::npos)
+    warnings_->add("nested CSS rules are not applied", line);
   const Block block = parse_block(body);
   while (!block.empty() && !selectors.empty()) {
     std::string_view selector = take_until(selectors, ",").first;
@@ -131,7 +136,8 @@ void StyleSheet::add_rule(std::string_view selectors, std::string_view body, std
 void StyleSheet::add_rules(const Element& style) {
   const std::string type = style.property("type");
   const std::string media = style.property("media");
-  if ((!type.empty() && type != "text/css") || (!media.empty() && media != "all" && media != "screen")) {
+  if ((!type.empty() && type != "text/css") ||
+      (!media.empty() && media != "all" && media != "screen")) {
     warnings_->add("style sheets of another type or medium are not applied", style.line);
     return;
   }
@@ -148,14 +154,16 @@ void StyleSheet::add_rules(const Element& style) {
 
 NamedValues StyleSheet::cascade(const Element& element) {
   Block winners;
-  if (const auto style = element.attribute("style")) winners = parse_block(keep_without_comments(*style));
+  if (const auto style = element.attribute("style"))
+    winners = parse_block(keep_without_comments(*style));
   for (auto& entry : winners) entry.second.specificity = inline_specificity;
 
   const auto match = [&](const std::string& qualifier) {
     for (const std::string& selector : {qualifier, std::string(element.tag) + qualifier}) {
       const auto found = by_selector_.find(selector);
       if (found == by_selector_.end()) continue;
-      for (const auto& [property, declaration] : found->second) merge(winners, property, declaration);
+      for (const auto& [property, declaration] : found->second)
+        merge(winners, property, declaration);
     }
   };
   match("");
@@ -165,7 +173,8 @@ NamedValues StyleSheet::cascade(const Element& element) {
   }
 
   NamedValues values;
-  for (const auto& [property, declaration] : winners) values.emplace_back(property, declaration.value);
+  for (const auto& [property, declaration] : winners)
+    values.emplace_back(property, declaration.value);
   return values;
 }
 

@@ -19,13 +19,15 @@ inline constexpr std::array<std::string_view, 7> effect_properties{
 
 /// Properties that we read from attributes only.
 inline constexpr std::array<std::string_view, 14> geometry_properties{
-    "transform", "translate", "rotate", "scale", "d", "x", "y", "width", "height", "cx", "cy", "r", "rx", "ry"};
+    "transform", "translate", "rotate", "scale", "d", "x",  "y",
+    "width",     "height",    "cx",     "cy",    "r", "rx", "ry"};
 
 /// Rules whose selector is `*`, `type`, `.class`, `#id`, `type.class` or `type#id`.
 class StyleSheet {
  public:
   /// The views that `cascade` returns point into `storage`.
-  StyleSheet(std::deque<std::string>& storage, Warnings& warnings) : storage_(&storage), warnings_(&warnings) {}
+  StyleSheet(std::deque<std::string>& storage, Warnings& warnings)
+      : storage_(&storage), warnings_(&warnings) {}
 
   void add_rules(const Element& style);
   /// The winning value of each property that matters, from the rules and the `style` attribute.

@@ -49,7 +49,8 @@ class Reader {
     if (!has_area || !root.displayed) {
       warnings_.add("the root element is hidden or has no area, so nothing is drawn", root.line);
     } else {
-      if (root.attribute("transform")) warnings_.add("a transform on the root element is not applied", root.line);
+      if (root.attribute("transform"))
+        warnings_.add("a transform on the root element is not applied", root.line);
       warn_of_properties(root);
       inherit_properties(root, context);
       draw_children(root, context);
@@ -61,7 +62,8 @@ class Reader {
 
  private:
   Lengths lengths_of(const Element& element, const Context& context) {
-    return {.element = &element, .viewport = &context.viewport, .mode = mode_, .warnings = &warnings_};
+    return {
+        .element = &element, .viewport = &context.viewport, .mode = mode_, .warnings = &warnings_};
   }
 
   /// Returns whether the page has any area. A size in percent depends on the viewer, and counts
@@ -79,7 +81,8 @@ class Reader {
     drawing_.view_box = read_view_box(root, mode_);
     if (width == Number(0) || height == Number(0)) return false;
     if (!drawing_.view_box) {
-      viewport = {.width = width.value_or(viewport.width), .height = height.value_or(viewport.height),
+      viewport = {.width = width.value_or(viewport.width),
+                  .height = height.value_or(viewport.height),
                   .assumed = !width || !height};
       return true;
     }
@@ -88,13 +91,15 @@ class Reader {
     viewport = {.width = box.width, .height = box.height, .assumed = false};
     const Number page_width = width.value_or(height.value_or(box.height) * box.width / box.height);
     const Number page_height = height.value_or(page_width * box.height / box.width);
-    drawing_.to_page = fit_view_box(root, box, {.x = 0, .y = 0, .width = page_width, .height = page_height});
+    drawing_.to_page =
+        fit_view_box(root, box, {.x = 0, .y = 0, .width = page_width, .height = page_height});
     return true;
   }
 
   void draw_children(const Element& parent, const Context& context) {
     for (const Element* child : parent.children) {
-      if (child->attribute("systemLanguage")) warnings_.add("systemLanguage is matched against English", child->line);
+      if (child->attribute("systemLanguage"))
+        warnings_.add("systemLanguage is matched against English", child->line);
       if (parent.tag != "switch" && child->attribute("requiredExtensions")) {
         warnings_.add("elements that require an extension are not read", child->line);
       }
@@ -105,7 +110,8 @@ class Reader {
   void draw(const Element& element, const Element& parent, Context context) {
     inherit_properties(element, context);
     if (!is_shape(element.tag) && !is_container(element)) {
-      if (context.visible) warnings_.add(fmt::format("<{}> is not read", printable(element.tag)), element.line);
+      if (context.visible)
+        warnings_.add(fmt::format("<{}> is not read", printable(element.tag)), element.line);
       return;
     }
     if (!apply_transform(element, context)) return;
@@ -115,7 +121,9 @@ class Reader {
       return;
     }
     if (element.tag == "use") enter_use(element, context);
-    if ((element.tag == "svg" || element.tag == "symbol") && !enter_viewport(element, parent, context)) return;
+    if ((element.tag == "svg" || element.tag == "symbol") &&
+        !enter_viewport(element, parent, context))
+      return;
     draw_children(element, context);
   }
 
@@ -127,7 +135,8 @@ class Reader {
   bool apply_transform(const Element& element, Context& context) {
     const std::optional<std::string_view> text = element.attribute("transform");
     if (!text) return true;
-    const Affine map = element.blame("transform", [&] { return parse_transform_list(*text, mode_); });
+    const Affine map =
+        element.blame("transform", [&] { return parse_transform_list(*text, mode_); });
     if (is_singular(map)) {
       warnings_.add("elements with a singular transform are not drawn", element.line);
       return false;
@@ -179,7 +188,8 @@ class Reader {
       return size.value_or(whole);
     };
     const Point corner = lengths.point("x", "y");
-    const Rectangle port{.x = corner.x, .y = corner.y,
+    const Rectangle port{.x = corner.x,
+                         .y = corner.y,
                          .width = side("width", Axis::x, context.viewport.width),
                          .height = side("height", Axis::y, context.viewport.height)};
     const std::optional<Rectangle> view_box = read_view_box(element, mode_);
@@ -189,12 +199,16 @@ class Reader {
       return false;
     }
     if (view_box && assumed) lengths.warn_if_viewport_assumed();
-    if (const std::string overflow = element.property("overflow"); overflow != "visible" && overflow != "auto") {
+    if (const std::string overflow = element.property("overflow");
+        overflow != "visible" && overflow != "auto") {
       warnings_.add("shapes are not clipped to a nested <svg> or <symbol>", element.line);
     }
-    if (element.attribute("refX") || element.attribute("refY")) warnings_.add("refX and refY are not applied", element.line);
-    append_map(element, view_box ? fit_view_box(element, inner, port) : translation(port.x, port.y), context);
-    context.viewport = {.width = inner.width, .height = inner.height, .assumed = assumed && !view_box};
+    if (element.attribute("refX") || element.attribute("refY"))
+      warnings_.add("refX and refY are not applied", element.line);
+    append_map(element, view_box ? fit_view_box(element, inner, port) : translation(port.x, port.y),
+               context);
+    context.viewport = {
+        .width = inner.width, .height = inner.height, .assumed = assumed && !view_box};
     return true;
   }
 
@@ -207,14 +221,16 @@ class Reader {
     name_bytes_ += context.instance.size() + element.name.size();
     if (name_bytes_ > max_name_bytes) {
       element.fail(ErrorCode::limit_exceeded,
-                   fmt::format("the names of the shapes are past the limit of {} MiB", max_name_bytes / mebibyte));
+                   fmt::format("the names of the shapes are past the limit of {} MiB",
+                               max_name_bytes / mebibyte));
     }
-    drawing_.shapes.push_back({.name = context.instance + element.name,
-                               .tag = std::string(element.tag),
-                               .id = std::string(element.attribute("id").value_or("")),
-                               .line = element.line,
-                               .curve = context.to_root == Affine{} ? *curve : curve->transformed(context.to_root),
-                               .fill_rule = context.fill_rule});
+    drawing_.shapes.push_back(
+        {.name = context.instance + element.name,
+         .tag = std::string(element.tag),
+         .id = std::string(element.attribute("id").value_or("")),
+         .line = element.line,
+         .curve = context.to_root == Affine{} ? *curve : curve->transformed(context.to_root),
+         .fill_rule = context.fill_rule});
   }
 
   NumberMode mode_;

@@ -36,7 +36,8 @@ struct Function {
 
 constexpr std::array<Function, 6> functions{{
     {"matrix", 6, 6, [](const Arguments& v) { return Affine{v[0], v[1], v[2], v[3], v[4], v[5]}; }},
-    {"translate", 1, 2, [](const Arguments& v) { return translation(v[0], v.size() == 2 ? v[1] : 0); }},
+    {"translate", 1, 2,
+     [](const Arguments& v) { return translation(v[0], v.size() == 2 ? v[1] : 0); }},
     {"scale", 1, 2, [](const Arguments& v) { return Affine{.a = v.front(), .d = v.back()}; }},
     {"rotate", 1, 3, rotate},
     {"skewX", 1, 1, [](const Arguments& v) { return Affine{.c = tangent(v[0])}; }},
@@ -46,7 +47,8 @@ constexpr std::array<Function, 6> functions{{
 Affine read_function(Scanner& scanner) {
   const Scanner start = scanner;
   const auto* function = std::ranges::find(functions, scanner.word(), &Function::name);
-  if (function == functions.end()) start.expected("matrix, translate, scale, rotate, skewX or skewY");
+  if (function == functions.end())
+    start.expected("matrix, translate, scale, rotate, skewX or skewY");
   if (!scanner.take('(')) scanner.expected("\"(\"");
   Arguments arguments;
   while (arguments.size() < function->most && scanner.at_number()) {

@@ -21,8 +21,10 @@ struct AspectRatio {
 AspectRatio read_aspect_ratio(const Element& element) {
   const std::string_view text = element.attribute("preserveAspectRatio").value_or("");
   const auto refuse = [&] {
-    element.fail(ErrorCode::syntax, "preserveAspectRatio: expected none or an alignment such as "
-                 "xMidYMid, then meet or slice, found " + excerpt(text));
+    element.fail(ErrorCode::syntax,
+                 "preserveAspectRatio: expected none or an alignment such as "
+                 "xMidYMid, then meet or slice, found " +
+                     excerpt(text));
   };
   const auto share = [&](std::string_view name) {
     if (name != "Min" && name != "Mid" && name != "Max") refuse();
@@ -37,7 +39,8 @@ AspectRatio read_aspect_ratio(const Element& element) {
   const std::string_view align = words.front();
   if (align == "none") return {.preserved = false};
   if (align.size() != 8 || align[0] != 'x' || align[4] != 'Y') refuse();
-  return {.slice = slice, .before_x = share(align.substr(1, 3)), .before_y = share(align.substr(5))};
+  return {
+      .slice = slice, .before_x = share(align.substr(1, 3)), .before_y = share(align.substr(5))};
 }
 
 }  // namespace
@@ -47,10 +50,13 @@ std::optional<Rectangle> read_view_box(const Element& element, NumberMode mode) 
   if (trim(text).empty() || trim(text) == "none") return std::nullopt;
   return element.blame("viewBox", [&] {
     Scanner scanner(text, mode);
-    Rectangle box{.x = scanner.list_number(), .y = scanner.list_number(),
-                  .width = scanner.list_number(), .height = scanner.list_number()};
+    Rectangle box{.x = scanner.list_number(),
+                  .y = scanner.list_number(),
+                  .width = scanner.list_number(),
+                  .height = scanner.list_number()};
     if (!scanner.at_end()) scanner.expected("only four numbers");
-    if (box.width < 0 || box.height < 0) throw Error(ErrorCode::invalid_argument, "the size must not be negative");
+    if (box.width < 0 || box.height < 0)
+      throw Error(ErrorCode::invalid_argument, "the size must not be negative");
     return box;
   });
 }
@@ -62,8 +68,10 @@ Affine fit_view_box(const Element& element, const Rectangle& view_box, const Rec
     const Number scale = ratio.slice ? std::max(map.a, map.d) : std::min(map.a, map.d);
     map.a = map.d = scale;
   }
-  map.e = viewport.x - view_box.x * map.a + (viewport.width - view_box.width * map.a) * ratio.before_x;
-  map.f = viewport.y - view_box.y * map.d + (viewport.height - view_box.height * map.d) * ratio.before_y;
+  map.e =
+      viewport.x - view_box.x * map.a + (viewport.width - view_box.width * map.a) * ratio.before_x;
+  map.f = viewport.y - view_box.y * map.d +
+          (viewport.height - view_box.height * map.d) * ratio.before_y;
   return map;
 }
 

@@ -13,7 +13,8 @@ void Warnings::add(const std::string& kind, std::size_t line) {
 std::vector<std::string> Warnings::messages() const {
   std::multimap<std::size_t, std::string> by_line;
   for (const auto& [kind, tally] : kinds_) {
-    const std::string count = tally.count == 1 ? "" : fmt::format("{} times, first on ", tally.count);
+    const std::string count =
+        tally.count == 1 ? "" : fmt::format("{} times, first on ", tally.count);
     by_line.emplace(tally.first_line, fmt::format("{} ({}line {})", kind, count, tally.first_line));
   }
   std::vector<std::string> messages;

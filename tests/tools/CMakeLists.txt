@@ -7,3 +7,7 @@ add_dependencies(truecurve_command_runner truecurve_command)
 truecurve_add_tests(query_command
   SOURCES query_command_test.cpp
   LIBRARIES truecurve_command_runner)
+
+truecurve_add_tests(intersect_command
+  SOURCES intersect_command_test.cpp
+  LIBRARIES truecurve_command_runner)

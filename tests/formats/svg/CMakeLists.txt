@@ -1,0 +1,3 @@
+truecurve_add_tests(svg
+  SOURCES document_test.cpp path_data_test.cpp
+  LIBRARIES truecurve_svg)

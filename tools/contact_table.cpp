@@ -1,0 +1,126 @@
+#include "tools/contact_table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "formats/text/double_text.hpp"
+#include "kernel/curves/shape.hpp"
+
+namespace truecurve::tools {
+
+namespace {
+
+std::string counted(std::size_t count, std::string_view one, std::string_view many) {
+  return fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
+std::string piece_prefix(const formats::DrawingShape& shape, std::size_t piece) {
+  return detail::is_path(shape.curve) ? fmt::format("[{}] ", piece) : "";
+}
+
+std::size_t character_count(std::string_view text) {
+  return static_cast<std::size_t>(
+      std::ranges::count_if(text, [](unsigned char c) { return (c & 0xc0U) != 0x80; }));
+}
+
+std::string summary_line(const Scene& scene, const Summary& summary) {
+  std::string line = counted(scene.a.shapes.size(), "shape", "shapes");
+  if (scene.b) line += fmt::format(" against {}", scene.b->shapes.size());
+  if (summary.pairs == 0) return line + ": no contacts\n";
+  return fmt::format(
+      "{}, {}: {}, {}, {}, {}\n", line, counted(summary.pairs, "pair meets", "pairs meet"),
+      counted(summary.crossings, "crossing", "crossings"),
+      counted(summary.touches, "touch", "touches"), counted(summary.ends, "end", "ends"),
+      counted(summary.overlaps, "overlap", "overlaps"));
+}
+
+}  // namespace
+
+ContactTable::ContactTable(const Scene& scene, const formats::AnswerDetail& detail)
+    : scene_(&scene), detail_(detail) {
+  rows_.push_back(
+      {.cells = {"a", "b", "kind", "mult", "x", "y", "[piece] s", "[piece] t"}, .notes = ""});
+}
+
+std::string ContactTable::value(const Real& real) const {
+  return detail_.digits > 0 ? real.to_decimal(detail_.digits)
+                            : formats::format_double(real.to_double());
+}
+
+std::string ContactTable::exact_note(const char* name, const Real& real) const {
+  const std::optional<Algebraic> root = detail_.exact ? real.to_algebraic() : std::nullopt;
+  if (!root) return "";
+  std::string unknown = name;
+  if (const std::optional<Point>& from = root->half_angle_from) {
+    unknown = fmt::format("tan(({} - atan2({}, {})) / 2)", name, from->y.to_string(),
+                          from->x.to_string());
+  }
+  if (root->polynomial.size() == 2) {
+    return fmt::format("    {} = {}\n", unknown,
+                       (-root->polynomial[0] / root->polynomial[1]).to_string());
+  }
+  std::string polynomial;
+  for (std::size_t power = root->polynomial.size(); power-- > 0;) {
+    const Number& coefficient = root->polynomial[power];
+    if (coefficient == 0) continue;
+    const bool subtracted = !polynomial.empty() && coefficient < 0;
+    if (!polynomial.empty()) polynomial += subtracted ? " - " : " + ";
+    polynomial += (subtracted ? -coefficient : coefficient).to_string();
+    if (power > 0) polynomial += power == 1 ? "*z" : fmt::format("*z^{}", power);
+  }
+  return fmt::format("    {} = the root of {} in [{}, {}]\n", unknown, polynomial,
+                     root->lower.to_string(), root->upper.to_string());
+}
+
+void ContactTable::add(const Meeting& meeting) {
+  const formats::DrawingShape& a = scene_->a.shapes[meeting.a];
+  const formats::DrawingShape& b = scene_->second().shapes[meeting.b];
+  for (const Contact& contact : meeting.found.points()) {
+    const std::optional<int> multiplicity = contact.multiplicity();
+    std::array<std::string, 4> values;
+    if (detail_.digits > 0) {
+      values = {value(contact.exact_x()), value(contact.exact_y()), value(contact.exact_s()),
+                value(contact.exact_t())};
+    } else {  // The rounded accessors are far cheaper than exact values.
+      const RoundedPoint point = contact.point();
+      std::ranges::transform(std::array{point.x, point.y, contact.s(), contact.t()}, values.begin(),
+                             formats::format_double);
+    }
+    rows_.push_back({.cells = {a.name, b.name, std::string(formats::name_of(contact.kind())),
+                               multiplicity ? std::to_string(*multiplicity) : "-", values[0],
+                               values[1], piece_prefix(a, contact.a_piece()) + values[2],
+                               piece_prefix(b, contact.b_piece()) + values[3]},
+                     .notes = detail_.exact ? exact_note("s", contact.exact_s()) +
+                                                  exact_note("t", contact.exact_t())
+                                            : ""});
+  }
+  for (const Overlap& overlap : meeting.found.overlaps()) {
+    const auto [s0, s1] = overlap.exact_s();
+    const auto [t0, t1] = overlap.exact_t();
+    rows_.push_back({.cells = {a.name, b.name, "overlap", "-", "-", "-",
+                               piece_prefix(a, overlap.a_piece()) + value(s0) + " to " + value(s1),
+                               piece_prefix(b, overlap.b_piece()) + value(t0) + " to " + value(t1)},
+                     .notes = exact_note("s0", s0) + exact_note("s1", s1) + exact_note("t0", t0) +
+                              exact_note("t1", t1)});
+  }
+}
+
+std::string ContactTable::finish(const Summary& summary) const {
+  if (rows_.size() == 1) return summary_line(*scene_, summary);
+  std::array<std::size_t, std::tuple_size_v<decltype(Row::cells)>> widths{};
+  for (const Row& row : rows_) {
+    for (std::size_t i = 0; i < widths.size(); ++i)
+      widths[i] = std::max(widths[i], character_count(row.cells[i]));
+  }
+  std::string text;
+  for (const Row& row : rows_) {
+    for (std::size_t i = 0; i + 1 < widths.size(); ++i) {
+      text.append(row.cells[i]).append(widths[i] + 2 - character_count(row.cells[i]), ' ');
+    }
+    text.append(row.cells.back()).append("\n").append(row.notes);
+  }
+  return text + '\n' + summary_line(*scene_, summary);
+}
+
+}  // namespace truecurve::tools

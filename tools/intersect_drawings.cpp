@@ -1,0 +1,88 @@
+#include "tools/intersect_drawings.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <filesystem>
+
+#include "formats/svg/svg_reader.hpp"
+#include "formats/text/output_file.hpp"
+#include "tools/contact_json.hpp"
+#include "tools/contact_plot.hpp"
+#include "tools/contact_table.hpp"
+#include "truecurve/error.hpp"
+
+namespace truecurve::tools {
+
+namespace {
+
+void check_paths(const IntersectArguments& arguments) {
+  if (arguments.a == "-" && arguments.b == "-") {
+    throw Error(ErrorCode::invalid_argument, "only one drawing can come from standard input");
+  }
+  if (!arguments.plot) return;
+  if (arguments.plot->empty() || *arguments.plot == "-") {
+    throw Error(ErrorCode::invalid_argument,
+                "--plot: expected a file name; standard output holds the report");
+  }
+  for (const std::string& input : {arguments.a, arguments.b.value_or(arguments.a)}) {
+    std::error_code missing;
+    if (std::filesystem::equivalent(input, *arguments.plot, missing)) {
+      throw Error(ErrorCode::invalid_argument, "--plot: it would overwrite the drawing " + input);
+    }
+  }
+}
+
+formats::Drawing read_drawing(const std::string& path, formats::NumberMode mode) {
+  formats::Drawing drawing = formats::read_svg_file(path, mode);
+  for (const std::string& warning : drawing.warnings) {
+    fmt::print(stderr, "truecurve: warning: {}: {}\n", drawing.source, warning);
+  }
+  return drawing;
+}
+
+Scene read_scene(const IntersectArguments& arguments) {
+  Scene scene;
+  scene.a = read_drawing(arguments.a, arguments.common.numbers);
+  if (!arguments.b) return scene;
+  formats::Drawing& b = scene.b.emplace(read_drawing(*arguments.b, arguments.common.numbers));
+  scene.b_to_a = formats::overlay_map(b, scene.a);
+  if (const Affine& map = scene.b_to_a; map != Affine{}) {
+    for (formats::DrawingShape& shape : b.shapes) shape.curve = shape.curve.transformed(map);
+    fmt::print(stderr,
+               "truecurve: note: the pages are overlaid: {} is mapped into the user units of {} "
+               "by matrix({} {} {} {} {} {})\n",
+               b.source, scene.a.source, map.a.to_string(), map.b.to_string(), map.c.to_string(),
+               map.d.to_string(), map.e.to_string(), map.f.to_string());
+  }
+  return scene;
+}
+
+template <class Report>
+void report_on(const Scene& scene, const IntersectArguments& arguments) {
+  Report report(scene, arguments.common.detail);
+  std::optional<ContactPlot> plot;
+  if (arguments.plot) plot.emplace(scene);
+  const Summary summary = search_pairs(scene, arguments.common.kernel, [&](const Meeting& meeting) {
+    report.add(meeting);
+    if (plot) plot->add(meeting);
+  });
+  // The plot comes first, so that it is written even if a pager closes the pipe.
+  if (plot && arguments.plot) formats::replace_file(*arguments.plot, plot->finish(summary));
+  formats::write_standard_output(report.finish(summary));
+  if (arguments.common.stats) summary.stages.print();
+}
+
+}  // namespace
+
+void intersect_drawings(const IntersectArguments& arguments) {
+  check_paths(arguments);
+  const Scene scene = read_scene(arguments);
+  if (arguments.json) {
+    report_on<ContactJson>(scene, arguments);
+  } else {
+    report_on<ContactTable>(scene, arguments);
+  }
+}
+
+}  // namespace truecurve::tools

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "tools/common_options.hpp"
+
+namespace truecurve::tools {
+
+struct IntersectArguments {
+  std::string a;
+  std::optional<std::string> b;
+  std::optional<std::string> plot;
+  bool json = false;
+  CommonOptions common;
+};
+
+/// Does the work of `truecurve intersect`. Throws for bad input, before it prints any result.
+void intersect_drawings(const IntersectArguments& arguments);
+
+}  // namespace truecurve::tools

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+
+#include "formats/drawing.hpp"
+#include "tools/common_options.hpp"
+
+namespace truecurve::tools {
+
+/// One drawing, whose shapes are set against each other, or two in the user units of the first.
+struct Scene {
+  formats::Drawing a;
+  std::optional<formats::Drawing> b;
+  Affine b_to_a;  ///< What was applied to the shapes of `b`.
+
+  /// The drawing that holds the second shape of each pair.
+  [[nodiscard]] const formats::Drawing& second() const { return b ? *b : a; }
+};
+
+/// Two shapes that meet, by their indices in `Scene::a` and `Scene::second()`.
+struct Meeting {
+  std::size_t a = 0;
+  std::size_t b = 0;
+  Intersections found;
+};
+
+struct Summary {
+  std::size_t pairs = 0;  ///< Of shapes that meet.
+  std::size_t crossings = 0;
+  std::size_t touches = 0;
+  std::size_t ends = 0;
+  std::size_t overlaps = 0;
+  StageCounts stages;  ///< Over the pairs whose boxes meet.
+};
+
+/// Calls `visit` for each pair of shapes that meet, in order of `a`, then `b`.
+Summary search_pairs(const Scene& scene, const Options& options,
+                     const std::function<void(const Meeting&)>& visit);
+
+}  // namespace truecurve::tools
