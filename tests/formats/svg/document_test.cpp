@@ -180,9 +180,9 @@ BOOST_AUTO_TEST_CASE(limits) {
   std::string entities = "<!ENTITY e0 'x'>";
   for (int i = 0; i < 300; ++i) {
     if (i < 60)
-      doubling += fmt::format("<g id='n{}'><use href='#n{1}'/><use href='#n{1}'/></g>", i + 1, i);
+      doubling += fmt::format("<g id='n{0}'><use href='#n{1}'/><use href='#n{1}'/></g>", i + 1, i);
     chain += fmt::format("<use id='n{}' href='#n{}'/>", i + 1, i);
-    entities += fmt::format("<!ENTITY e{} '&e{1};&e{1};'>", i + 1, i);
+    entities += fmt::format("<!ENTITY e{0} '&e{1};&e{1};'>", i + 1, i);
   }
   check_body_error(doubling, "1000000 elements");
   check_body_error(chain, "256 levels");
