@@ -17,6 +17,8 @@ namespace {
 using Arguments = std::vector<Number>;
 
 Number tangent(const Number& degrees) {
+  // At odd multiples of 45 degrees the tangent is rational, though the rotation is not.
+  if (const Affine doubled = Affine::rotation(2 * degrees); doubled.a == 0) return doubled.b;
   const Affine turn = Affine::rotation(degrees);
   if (turn.a == 0) throw Error(ErrorCode::invalid_argument, "a skew by a right angle is infinite");
   return turn.b / turn.a;
