@@ -147,7 +147,8 @@ std::string expand_entities(std::string xml, Warnings& warnings) {
   const Entities entities = read_prolog(body);
   if (entities.empty() || body.empty()) return xml;
   Expander expander(entities, warnings);
-  expander.copy({xml.data(), body.data()});
+  expander.copy(
+      std::string_view(xml).substr(0, static_cast<std::size_t>(body.data() - xml.data())));
   expander.expand(body, 0);
   return std::move(expander).result();
 }
