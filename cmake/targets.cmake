@@ -6,6 +6,9 @@ function(truecurve_configure target)
   # The error bounds count one rounding for each written operation.
   target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno
     -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${TRUECURVE_WARNINGS_AS_ERRORS}>:-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)  # False alarms inside std::string.
+  endif()
   if(TRUECURVE_CHECK_BOUNDS)
     target_compile_definitions(${target} PRIVATE TRUECURVE_CHECK_BOUNDS)
   endif()

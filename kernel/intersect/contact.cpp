@@ -45,13 +45,6 @@ class Evaluation {
     return std::bit_cast<double>(memo.load());
   }
 
-  Enclosure enclosure(Side side) {
-    const Place& place = place_on(side, solution_);
-    if (!pair_.spans(side).is_angular(place.span)) return place.bounds;
-    const double angle = rounded(side == Side::a ? s_value : t_value);
-    return {std::nextafter(angle, 0.0), std::nextafter(angle, Box::infinity)};
-  }
-
  private:
   void remember(Quantity quantity, std::optional<double> value) const {
     if (value) record_->rounded[quantity].store(std::bit_cast<std::uint64_t>(*value));
@@ -99,8 +92,11 @@ Real exact(const ContactRecord& record, Quantity quantity) {
 }
 
 Enclosure enclosure(const ContactRecord& record, Side side) {
+  const Place& place = place_on(side, record.solution);
+  if (!Spans(side == Side::a ? record.a : record.b).is_angular(place.span)) return place.bounds;
   const FloatEnvironment environment;
-  return Evaluation(record).enclosure(side);
+  const double angle = rounded(record, side == Side::a ? s_value : t_value);
+  return {std::nextafter(angle, 0.0), std::nextafter(angle, Box::infinity)};
 }
 
 }  // namespace

@@ -144,7 +144,7 @@ bool add_root(const BezoutMatrix<N>& matrix, const LocalCurve& a, const LocalCur
   const Ball parameter = after / (before + after);
   Enclosure s{parameter.lower(), parameter.upper()};
   if (!(s.lower > 0 && s.upper < 1)) return false;
-  contract(a, parameter.middle(), s, b, root.guess, t);
+  if (!tighten(a, parameter.middle(), s, b, root.guess, t)) return false;
   found.push_back(simple_solution(s, t));
   return true;
 }

@@ -101,7 +101,7 @@ class LineRoute {
     const auto inside = is_inside(parameter, pair_.a_span.domain);
     if (inside == true) {
       Enclosure on_line = enclosure_of(parameter);
-      contract(pair_.a, parameter.middle(), on_line, pair_.b, root.guess, on_curve);
+      tighten(pair_.a, parameter.middle(), on_line, pair_.b, root.guess, on_curve);
       found_.push_back(simple_solution(on_line, on_curve));
     }
     return inside.has_value();

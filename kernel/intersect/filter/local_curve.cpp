@@ -176,4 +176,19 @@ bool contract(const LocalCurve& a, double s, Enclosure& s_range, const LocalCurv
   return s_is_inside && t_is_inside;
 }
 
+bool tighten(const LocalCurve& a, double s, Enclosure& s_range, const LocalCurve& b, double t,
+             Enclosure& t_range) {
+  const auto width = [&] {
+    return (s_range.upper - s_range.lower) + (t_range.upper - t_range.lower);
+  };
+  for (;;) {
+    const double before = width();
+    contract(a, s, s_range, b, t, t_range);
+    if (width() < 0x1p-40) return true;
+    if (!(width() < before / 4)) return width() < 0x1p-30;
+    s = middle_of(s_range);
+    t = middle_of(t_range);
+  }
+}
+
 }  // namespace truecurve::detail

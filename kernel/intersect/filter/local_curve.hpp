@@ -83,6 +83,11 @@ inline Correction newton_correction(const BallVector& residual, const BallVector
 bool contract(const LocalCurve& a, double s, Enclosure& s_range, const LocalCurve& b, double t,
               Enclosure& t_range);
 
+/// Contracts ranges that hold one solution until they are tight. False if they stop shrinking
+/// first.
+bool tighten(const LocalCurve& a, double s, Enclosure& s_range, const LocalCurve& b, double t,
+             Enclosure& t_range);
+
 /// The low part of a coordinate. The checking build shadows it with its exact value.
 Approx low_part(const FilterSpan& span, int index, Axis axis);
 

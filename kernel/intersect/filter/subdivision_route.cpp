@@ -263,6 +263,8 @@ class Subdivision {
         !contract(a_.whole, s, s_range, b_.whole, t, t_range)) {
       return false;
     }
+    if (radius > 0x1p-30)
+      tighten(a_.whole, middle_of(s_range), s_range, b_.whole, middle_of(t_range), t_range);
     found_.push_back(simple_solution(s_range, t_range));
     return true;
   }
