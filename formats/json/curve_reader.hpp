@@ -1,15 +1,12 @@
 // Numbers, points and curves as docs/protocol.md writes them. Errors name the field at fault.
 #pragma once
 
-#include <cstdint>
-
+#include "formats/fill_rule.hpp"
 #include "formats/json/json_document.hpp"
 #include "formats/text/number_mode.hpp"
 #include "truecurve/curve.hpp"
 
 namespace truecurve::formats {
-
-enum class FillRule : std::uint8_t { nonzero, evenodd };
 
 struct CurveOperand {
   Curve curve;
