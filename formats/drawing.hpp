@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "formats/fill_rule.hpp"
 #include "truecurve/curve.hpp"
+#include "truecurve/queries.hpp"
 
 namespace truecurve::formats {
 

@@ -10,11 +10,13 @@ add_library(truecurve
   curves/box_tree.cpp
   curves/chain.cpp
   curves/curve.cpp
+  curves/description.cpp
   curves/ellipse.cpp
   curves/exact_span.cpp
   curves/filter_span.cpp
   curves/parameter.cpp
   curves/path.cpp
+  curves/place.cpp
   curves/proper.cpp
   curves/shape.cpp
   curves/spans.cpp
@@ -22,18 +24,39 @@ add_library(truecurve
   intersect/filter/implicit_route.cpp
   intersect/filter/line_route.cpp
   intersect/filter/local_curve.cpp
+  intersect/filter/reach.cpp
   intersect/filter/rounding.cpp
   intersect/filter/shared_ends.cpp
   intersect/filter/subdivision_route.cpp
+  intersect/filter/wide_span.cpp
   intersect/algebra/branch.cpp
   intersect/algebra/eliminant.cpp
   intersect/algebra/pairing.cpp
   intersect/algebra/same_curve.cpp
+  intersect/algebra/singular_points.cpp
   intersect/algebra/stages.cpp
+  intersect/assembly.cpp
   intersect/contact.cpp
   intersect/curve_pair.cpp
   intersect/intersect.cpp
-  intersect/overlaps.cpp)
+  intersect/overlaps.cpp
+  intersect/way.cpp
+  queries/bounds.cpp
+  queries/compare.cpp
+  queries/contains.cpp
+  queries/curve_point.cpp
+  queries/cut.cpp
+  queries/departures.cpp
+  queries/evaluate.cpp
+  queries/implicitize.cpp
+  queries/length.cpp
+  queries/nearest.cpp
+  queries/orientation.cpp
+  queries/position.cpp
+  queries/real_roots.cpp
+  queries/searches.cpp
+  queries/site.cpp
+  queries/speed_integral.cpp)
 add_library(truecurve::truecurve ALIAS truecurve)
 truecurve_configure(truecurve)
 target_include_directories(truecurve PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)

@@ -16,6 +16,7 @@ add_library(truecurve_predicates STATIC
   rational_function.cpp
   real_root.cpp
   rounding.cpp
-  sturm.cpp)
+  sturm.cpp
+  wide_bernstein.cpp)
 truecurve_configure(truecurve_predicates)
 target_link_libraries(truecurve_predicates PUBLIC truecurve_mpfi truecurve_mpfr truecurve_gmp)

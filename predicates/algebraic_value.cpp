@@ -1,5 +1,7 @@
 #include "predicates/algebraic_value.hpp"
 
+#include <map>
+#include <numeric>
 #include <utility>
 
 #include "predicates/descartes.hpp"
@@ -40,17 +42,8 @@ RealRoot AlgebraicValue::as_root() const {
   if (const auto x = at.find_rational()) return RealRoot(value_at(function, *x));
   const RationalFunction f = function.reduced();
   if (f.degree() == 0) return RealRoot(value_at(f, 0));
-
-  auto image = std::make_shared<Polynomial>(square_free_part(image_polynomial(f, at.polynomial())));
-  for (Bits bits = first_precision;; bits *= 2) {
-    const Interval range = enclose(bits);
-    if (!range.is_bounded()) continue;
-    Bracket bracket{floor_of(range.lower() << bits) - 1, floor_of(range.upper() << bits) + 1, bits};
-    if (image->scaled_value(bracket.lower, bits) != 0 &&
-        image->scaled_value(bracket.upper, bits) != 0 && sign_variations(*image, bracket) == 1) {
-      return {std::move(image), std::move(bracket)};
-    }
-  }
+  return root_within(square_free_part(image_polynomial(f, at.polynomial())),
+                     [this](Bits bits) { return enclose(bits); });
 }
 
 int compare(const AlgebraicValue& left, const Rational& right) {
@@ -73,6 +66,34 @@ int compare(const AlgebraicValue& left, const AlgebraicValue& right) {
            left.at.sign_of(f.denominator) * left.at.sign_of(g.denominator);
   }
   return compare(left.as_root(), right.as_root());
+}
+
+std::size_t sole_survivor(std::size_t count,
+                          const std::function<bool(std::size_t, Bits)>& is_ruled_out) {
+  std::vector<std::size_t> candidates(count);
+  std::iota(candidates.begin(), candidates.end(), 0U);
+  for (Bits bits = first_precision; candidates.size() > 1; bits *= 2) {
+    std::erase_if(candidates, [&](std::size_t candidate) { return is_ruled_out(candidate, bits); });
+  }
+  return candidates.at(0);
+}
+
+std::size_t identify(const AlgebraicValue& value, const std::vector<CountedRoot>& roots) {
+  std::map<Bits, Interval> ranges;
+  return sole_survivor(roots.size(), [&](std::size_t candidate, Bits bits) {
+    if (!ranges.contains(bits)) ranges.emplace(bits, value.enclose(bits));
+    return (ranges.at(bits) - roots[candidate].root.enclose(bits)).sign().has_value();
+  });
+}
+
+RealRoot root_within(Polynomial polynomial, const std::function<Interval(Bits)>& enclose) {
+  auto p = std::make_shared<Polynomial>(std::move(polynomial));
+  for (Bits bits = first_precision;; bits *= 2) {
+    const Interval range = enclose(bits);
+    if (!range.is_bounded()) continue;
+    Bracket bracket{floor_of(range.lower() << bits) - 1, floor_of(range.upper() << bits) + 1, bits};
+    if (isolates(*p, bracket)) return {std::move(p), std::move(bracket)};
+  }
 }
 
 }  // namespace truecurve::detail

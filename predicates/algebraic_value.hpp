@@ -1,7 +1,9 @@
 #pragma once
 
-#include <optional>
+#include <functional>
+#include <vector>
 
+#include "predicates/isolation.hpp"
 #include "predicates/rational_function.hpp"
 #include "predicates/real_root.hpp"
 
@@ -22,5 +24,16 @@ struct AlgebraicValue {
 /// The sign of `left - right`.
 int compare(const AlgebraicValue& left, const Rational& right);
 int compare(const AlgebraicValue& left, const AlgebraicValue& right);
+
+/// Of `count` candidates, one is known to be right. Ruling out all the others, at whatever
+/// precision that takes, proves which.
+std::size_t sole_survivor(std::size_t count,
+                          const std::function<bool(std::size_t, Bits)>& is_ruled_out);
+
+/// The index of a value that is known to be one of these roots.
+std::size_t identify(const AlgebraicValue& value, const std::vector<CountedRoot>& roots);
+
+/// The root of a square-free polynomial that the enclosures converge to.
+RealRoot root_within(Polynomial polynomial, const std::function<Interval(Bits)>& enclose);
 
 }  // namespace truecurve::detail

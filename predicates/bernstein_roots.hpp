@@ -5,6 +5,7 @@
 #include <bit>
 #include <cmath>
 #include <span>
+#include <utility>
 
 #include "predicates/bernstein.hpp"
 
@@ -34,6 +35,42 @@ class BernsteinRoots {
  private:
   static constexpr double least_width = 0x1p-24;
   static constexpr unsigned all = (2U << static_cast<unsigned>(N)) - 1;
+
+  /// Values and slopes with no bound. The monomial form is faster, but too noisy at high degree.
+  class Guesser {
+   public:
+    explicit Guesser(const Coefficients& c) {  // NOLINT(*-member-init)
+      for (int i = 0; i <= N; ++i) terms_[i] = value_of(c[i]);
+      if constexpr (in_monomials) {
+#pragma GCC unroll 10
+        for (int level = 1; level <= N; ++level) {
+#pragma GCC unroll 10
+          for (int i = N; i >= level; --i) terms_[i] -= terms_[i - 1];
+        }
+        for (int i = 0; i <= N; ++i) terms_[i] *= binomials<N>[i];
+      }
+    }
+
+    [[nodiscard]] std::pair<double, double> at(double x) const {
+      if constexpr (!in_monomials) {
+        const auto [value, slope] = evaluate(terms_, N, x);
+        return {value_of(value), value_of(slope)};
+      } else {
+        double value = terms_[N];
+        double slope = 0;
+#pragma GCC unroll 10
+        for (int i = N - 1; i >= 0; --i) {
+          slope = (slope * x) + value;
+          value = (value * x) + terms_[i];
+        }
+        return {value, slope};
+      }
+    }
+
+   private:
+    static constexpr bool in_monomials = N <= 10;
+    std::array<std::conditional_t<in_monomials, double, Approx>, N + 1> terms_;
+  };
 
   bool search(const Coefficients& c, double error, double start, double width) {
     unsigned positive = 0;
@@ -70,25 +107,11 @@ class BernsteinRoots {
 
   /// Newton's method only guesses the one root of this range. Signs on both sides prove it.
   bool enclose_root(const Coefficients& c, double error, int crossing, double start, double width) {
-    std::array<double, N + 1> monomial;  // NOLINT(*-member-init)
-    for (int i = 0; i <= N; ++i) monomial[i] = value_of(c[i]);
-    double x =
-        (crossing + (monomial[crossing] / (monomial[crossing] - monomial[crossing + 1]))) / N;
-#pragma GCC unroll 20
-    for (int level = 1; level <= N; ++level) {
-#pragma GCC unroll 20
-      for (int i = N; i >= level; --i) monomial[i] -= monomial[i - 1];
-    }
-    for (int i = 0; i <= N; ++i) monomial[i] *= binomials<N>[i];
-
+    const double before = value_of(c[crossing]);
+    double x = (crossing + (before / (before - value_of(c[crossing + 1])))) / N;
+    const Guesser guesser(c);
     for (int attempt = 0; attempt < 8; ++attempt) {
-      double value = monomial[N];
-      double slope = 0;
-#pragma GCC unroll 20
-      for (int i = N - 1; i >= 0; --i) {
-        slope = (slope * x) + value;
-        value = (value * x) + monomial[i];
-      }
+      const auto [value, slope] = guesser.at(x);
       const double step = value / slope;
       x -= step;
       if (!(x > 0 && x < 1)) return false;

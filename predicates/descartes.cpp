@@ -56,6 +56,12 @@ int sign_variations(const Polynomial& polynomial, const Bracket& bracket) {
   return variations;
 }
 
+bool isolates(const Polynomial& polynomial, const Bracket& bracket) {
+  return polynomial.scaled_value(bracket.lower, bracket.shift) != 0 &&
+         polynomial.scaled_value(bracket.upper, bracket.shift) != 0 &&
+         sign_variations(polynomial, bracket) == 1;
+}
+
 std::vector<CountedRoot> exact_roots(Polynomial polynomial, Domain domain) {
   std::vector<CountedRoot> roots;
   for (const Rational& end : ends_of(domain)) {

@@ -11,6 +11,9 @@ namespace truecurve::detail {
 /// there by an even number, so 0 and 1 are exact.
 int sign_variations(const Polynomial& polynomial, const Bracket& bracket);
 
+/// Whether that rule shows one simple root in the bracket, and none at its ends.
+bool isolates(const Polynomial& polynomial, const Bracket& bracket);
+
 /// Every root in the domain, ends included, in increasing order. The polynomial must not be zero.
 std::vector<CountedRoot> exact_roots(Polynomial polynomial, Domain domain);
 

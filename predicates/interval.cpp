@@ -106,6 +106,13 @@ Interval& Interval::assign_product(const Interval& left, const Interval& right) 
   return *this;
 }
 
+Interval magnitude(const Interval& value) {
+  Interval result(value.precision());
+  mpfi_abs(&result.value_, &value.value_);
+  mpfr_set(&result.value_.left, &result.value_.right, MPFR_RNDD);
+  return result;
+}
+
 Interval atan(Interval value) {
   mpfi_atan(&value.value_, &value.value_);
   return value;

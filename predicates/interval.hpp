@@ -82,6 +82,8 @@ class Interval {
   friend Interval operator/(Interval left, const Interval& right) {
     return std::move(left /= right);
   }
+  /// The greatest absolute value within, as an interval of no width.
+  friend Interval magnitude(const Interval& value);
   friend Interval atan(Interval value);
   friend Interval sin(Interval value);
   friend Interval cos(Interval value);

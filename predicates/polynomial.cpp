@@ -178,4 +178,17 @@ Polynomial pseudo_remainder(const Polynomial& dividend, const Polynomial& diviso
   return Polynomial(std::move(rest));
 }
 
+Integer common_denominator(const std::vector<Rational>& values, Integer others) {
+  for (const Rational& value : values) others = lcm(others, value.get_den());
+  return others;
+}
+
+Polynomial scaled_to_integers(const std::vector<Rational>& coefficients, const Integer& scale) {
+  std::vector<Integer> integers;
+  integers.reserve(coefficients.size());
+  for (const Rational& c : coefficients)
+    integers.emplace_back(c.get_num() * exact_quotient(scale, c.get_den()));
+  return Polynomial(std::move(integers));
+}
+
 }  // namespace truecurve::detail

@@ -69,4 +69,9 @@ Polynomial operator/(const Polynomial& dividend, const Polynomial& divisor);
 /// The remainder of `dividend * leading(divisor)^(difference of degrees + 1)`.
 Polynomial pseudo_remainder(const Polynomial& dividend, const Polynomial& divisor);
 
+/// The least common multiple of `others` and the values' denominators.
+Integer common_denominator(const std::vector<Rational>& values, Integer others = 1);
+/// The polynomial with these coefficients times `scale`, a multiple of their denominators.
+Polynomial scaled_to_integers(const std::vector<Rational>& coefficients, const Integer& scale);
+
 }  // namespace truecurve::detail

@@ -114,9 +114,12 @@ std::optional<Rational> RealRoot::find_rational() const {
 Interval RealRoot::enclose(Bits bits) const {
   constexpr Bits guard_bits = 40;
   const State::Location location = state_->refined(bits);
-  if (const auto* value = std::get_if<Rational>(&location)) return {*value, bits + guard_bits};
+  if (const auto* value = std::get_if<Rational>(&location)) {
+    return {*value, bit_length(floor_of(*value)) + bits + guard_bits};
+  }
   const auto& bracket = std::get<Bracket>(location);
-  return {bracket.lower, bracket.upper, bracket.shift, bits + guard_bits};
+  const Bits whole_bits = bit_length(bracket.lower >> bracket.shift);
+  return {bracket.lower, bracket.upper, bracket.shift, whole_bits + bits + guard_bits};
 }
 
 bool RealRoot::is_root_of(const Polynomial& other) const {

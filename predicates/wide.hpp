@@ -49,6 +49,13 @@ struct Wide {
     const double quotient = a.head / b.head;
     return {quotient, (a - b * quotient).narrow() / b.narrow()};
   }
+  /// For an exact value that is not negative. With r the head, sqrt(a) - r = (a - r^2) / (sqrt(a) +
+  /// r), which shows first that sqrt(a) is within |a - r^2| / r of r.
+  friend Wide sqrt(const Wide& a) {
+    const double root = std::sqrt(a.head + a.tail.middle());
+    const Ball excess = (a - Wide{root, {}} * root).narrow();
+    return {root, excess / Ball(2 * root, safe_bound(excess.magnitude() / root))};
+  }
 };
 
 }  // namespace truecurve::detail

@@ -30,6 +30,9 @@ truecurve_add_tests(intersect
   SOURCES kernel/contact_test.cpp kernel/overlap_test.cpp kernel/path_test.cpp
     kernel/singular_test.cpp
   LIBRARIES truecurve_test_support)
+truecurve_add_tests(queries
+  SOURCES kernel/measure_test.cpp kernel/predicates_test.cpp kernel/search_test.cpp
+  LIBRARIES truecurve_test_support)
 find_package(Threads REQUIRED)
 truecurve_add_tests(properties
   SOURCES kernel/environment_test.cpp kernel/property_test.cpp

@@ -1,10 +1,9 @@
 // Numbers, points and curves as docs/protocol.md writes them. Errors name the field at fault.
 #pragma once
 
-#include "formats/fill_rule.hpp"
 #include "formats/json/json_document.hpp"
 #include "formats/text/number_mode.hpp"
-#include "truecurve/curve.hpp"
+#include "truecurve/queries.hpp"
 
 namespace truecurve::formats {
 

@@ -5,7 +5,9 @@
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
+#include <optional>
 #include <span>
+#include <vector>
 
 #include "truecurve/number.hpp"
 
@@ -24,8 +26,13 @@ struct InlineCurve {
   std::uint8_t degree = 0;
   /// x and y of up to four points (an ellipse: its centre and axes), then up to four weights.
   std::array<double, 3 * max_points> values{};
+
+  friend bool operator==(const InlineCurve&, const InlineCurve&) = default;
 };
 }  // namespace detail
+
+/// A Bezier curve of degree 1 with equal weights is a `segment`. A whole circle is an `ellipse`.
+enum class CurveKind { segment, ray, line, bezier, ellipse, arc, path };
 
 /// Any curve or path: an immutable value, cheap to copy and safe to share between threads.
 /// The classes below only construct one, so they may be stored and passed as `Curve`.
@@ -35,6 +42,17 @@ class Curve {
   [[nodiscard]] Curve transformed(const Affine& map) const;
   /// The same points in the opposite order. Throws for a ray.
   [[nodiscard]] Curve reversed() const;
+
+  // What the curve is made of. A list is empty, and a value absent, where it does not apply.
+  [[nodiscard]] CurveKind kind() const;
+  /// The control points. For a conic: its start, a point between, and its end.
+  [[nodiscard]] std::vector<Point> points() const;
+  [[nodiscard]] std::vector<Number> weights() const;
+  /// For a conic, the map from a circle about the origin on which its parameter is the angle. That
+  /// is the unit circle, except for an arc that was made from its ends.
+  [[nodiscard]] std::optional<Affine> frame() const;
+  /// The pieces of a path.
+  [[nodiscard]] std::vector<std::vector<Curve>> subpaths() const;
 
  protected:
   Curve() = default;

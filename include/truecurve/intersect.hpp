@@ -8,19 +8,13 @@
 #include <vector>
 
 #include "truecurve/curve.hpp"
+#include "truecurve/curve_point.hpp"
 #include "truecurve/detail/contact_record.hpp"
 #include "truecurve/detail/small_list.hpp"
+#include "truecurve/options.hpp"
 #include "truecurve/real.hpp"
 
 namespace truecurve {
-
-/// The stages that try a query, in order. All give the same answer.
-enum class Stage { filter, interval, exact };
-
-struct Options {
-  /// Skips the stages before this one.
-  Stage from_stage = Stage::filter;
-};
 
 enum class ContactKind {
   cross,  ///< `a` passes from one side of `b` to the other.
@@ -55,6 +49,10 @@ class Contact {
   [[nodiscard]] Real exact_t() const;
   [[nodiscard]] Real exact_x() const;
   [[nodiscard]] Real exact_y() const;
+
+  /// The contact as a place on either curve, for the predicates.
+  [[nodiscard]] CurvePoint on_a() const;
+  [[nodiscard]] CurvePoint on_b() const;
 
  private:
   friend detail::Access;

@@ -45,9 +45,9 @@ class Real {
   /// The nearest double, ties to even.
   [[nodiscard]] double to_double() const;
   /// The nearest decimal of so many significant digits, ties to even: "0.333", "1.00e-30", "0".
-  /// The unbounded end of an overlap is "Infinity" or "-Infinity".
+  /// An infinity is "Infinity" or "-Infinity".
   [[nodiscard]] std::string to_decimal(int digits) const;
-  /// The exact value; nothing for the unbounded end of an overlap.
+  /// The exact value. Nothing for an infinity, or for a conic's point or tangent at a given angle.
   [[nodiscard]] std::optional<Algebraic> to_algebraic() const;
 
  private:

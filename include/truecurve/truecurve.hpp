@@ -2,8 +2,14 @@
 #pragma once
 
 #include "truecurve/curve.hpp"
+#include "truecurve/curve_point.hpp"
 #include "truecurve/error.hpp"
 #include "truecurve/intersect.hpp"
+#include "truecurve/measure.hpp"
 #include "truecurve/number.hpp"
+#include "truecurve/options.hpp"
 #include "truecurve/path.hpp"
+#include "truecurve/predicates.hpp"
+#include "truecurve/queries.hpp"
 #include "truecurve/real.hpp"
+#include "truecurve/roots.hpp"

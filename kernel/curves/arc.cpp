@@ -53,8 +53,7 @@ Arc::Arc(const Ellipse& ellipse, const Number& start_degrees, const Number& swee
   // Ends so close that rounding merges them, or swaps them, make a point or a whole turn.
   const bool is_long = abs(sweep) > 180;
   const int turn = conic.increasing != is_long ? 1 : -1;
-  const bool merged =
-      abs(abs(sweep) - 180) > 90 && dot(from, to) > 0 && sgn(cross(from, to)) != turn;
+  const bool merged = dot(from, to) > 0 && sgn(cross(from, to)) != turn;
   conic.from = to_point(from);
   conic.to = merged ? conic.from : to_point(to);
   conic.closed = is_long && conic.from == conic.to;

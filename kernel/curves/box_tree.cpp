@@ -46,14 +46,7 @@ void BoxTree::build(std::span<const Box> boxes, std::span<std::uint32_t> indices
 
 void BoxTree::for_each_meeting(const Box& box,
                                const std::function<void(std::uint32_t)>& visit) const {
-  for (std::size_t at = 0; at < nodes_.size();) {
-    const Node& node = nodes_[at];
-    if (!node.box.meets(box)) {
-      at = node.subtree_end;
-    } else if (++at == node.subtree_end) {
-      visit(node.index);
-    }
-  }
+  for_each_where([&box](const Box& other) { return other.meets(box); }, visit);
 }
 
 }  // namespace truecurve::detail

@@ -17,6 +17,18 @@ class BoxTree {
 
   /// Calls `visit` with the index of each box that meets `box`, in no particular order.
   void for_each_meeting(const Box& box, const std::function<void(std::uint32_t)>& visit) const;
+  /// Visits the boxes that pass `test`, and skips all those within a box that fails it.
+  template <class Test, class Visit>
+  void for_each_where(const Test& test, const Visit& visit) const {
+    for (std::size_t at = 0; at < nodes_.size();) {
+      const Node& node = nodes_[at];
+      if (!test(node.box)) {
+        at = node.subtree_end;
+      } else if (++at == node.subtree_end) {
+        visit(node.index);
+      }
+    }
+  }
   [[nodiscard]] Box bounds() const { return nodes_.empty() ? Box{} : nodes_.front().box; }
 
  private:

@@ -18,13 +18,6 @@ void add_spans(Chain& chain, const Shape& piece) {
                      {.piece = static_cast<std::uint32_t>(chain.pieces.size())});
 }
 
-bool is_closed(const Chain& chain, const std::vector<Shape>& subpath, SpanIndex first_span) {
-  if (chain.is_path)
-    return chain.spans[first_span].points.front() == chain.spans.back().points.back();
-  const auto* conic = std::get_if<ConicShape>(&subpath.front());
-  return conic != nullptr && conic->closed;
-}
-
 void add_subpath(Chain& chain, const std::vector<Shape>& subpath) {
   const auto first = static_cast<SpanIndex>(chain.spans.size());
   const bool only_a_point = std::ranges::all_of(subpath, is_point);
@@ -32,6 +25,8 @@ void add_subpath(Chain& chain, const std::vector<Shape>& subpath) {
     if (only_a_point ? chain.spans.size() == first : !is_point(piece)) add_spans(chain, piece);
     chain.pieces.push_back(piece);
   }
+  const bool returns = chain.spans[first].points.front() == chain.spans.back().points.back();
+  if (!returns && !chain.open_subpath) chain.open_subpath = chain.subpath_sizes.size();
   chain.subpath_sizes.push_back(subpath.size());
 
   const auto link = [&chain](SpanIndex from, SpanIndex to) {
@@ -40,7 +35,9 @@ void add_subpath(Chain& chain, const std::vector<Shape>& subpath) {
   };
   const auto last = static_cast<SpanIndex>(chain.spans.size() - 1);
   for (SpanIndex span = first; span < last; ++span) link(span, span + 1);
-  if (!only_a_point && is_closed(chain, subpath, first)) link(last, first);
+  // On its own, a Bezier curve that returns to its start still has two ends.
+  const bool may_close = chain.is_path || std::holds_alternative<ConicShape>(subpath.front());
+  if (returns && may_close && !only_a_point) link(last, first);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "kernel/curves/box_tree.hpp"
@@ -26,6 +27,8 @@ struct Chain {
   bool is_path = false;
   std::vector<Shape> pieces;
   std::vector<std::size_t> subpath_sizes;
+  /// The first subpath that does not end where it starts.
+  std::optional<std::size_t> open_subpath;
 
   // One entry for each span, in order along the curve.
   std::vector<BezierShape> spans;

@@ -24,6 +24,16 @@ Curve chain_curve(const std::vector<std::vector<Shape>>& subpaths, bool is_path)
 
 Curve curve_from(Shape shape) { return chain_curve({{std::move(shape)}}, false); }
 
+Curve path_from(const std::vector<std::vector<Shape>>& subpaths) {
+  return chain_curve(subpaths, true);
+}
+
+bool is_same_curve(const Curve& a, const Curve& b) {
+  if (Access::chain(a) && Access::chain(a) == Access::chain(b)) return true;
+  if (!Access::chain(a) && !Access::chain(b)) return Access::small(a) == Access::small(b);
+  return is_path(a) == is_path(b) && subpaths_of(a) == subpaths_of(b);
+}
+
 bool is_path(const Curve& curve) { return Access::chain(curve) && Access::chain(curve)->is_path; }
 
 Shape shape_of(const Curve& curve) {

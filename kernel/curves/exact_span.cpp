@@ -12,11 +12,8 @@ namespace {
 /// The monomial form of `scale` times a Bernstein polynomial: coefficient k is C(n, k) times the
 /// k-th forward difference.
 Polynomial from_bernstein(const std::vector<Rational>& coefficients, const Integer& scale) {
-  std::vector<Integer> terms;
-  terms.reserve(coefficients.size());
-  for (const Rational& c : coefficients) {
-    terms.emplace_back(c.get_num() * exact_quotient(scale, c.get_den()));
-  }
+  std::vector<Integer> terms = scaled_to_integers(coefficients, scale).coefficients();
+  terms.resize(coefficients.size());
   const int degree = static_cast<int>(terms.size()) - 1;
   for (int level = 1; level <= degree; ++level) {
     for (int i = degree; i >= level; --i) terms[i] -= terms[i - 1];
@@ -44,8 +41,8 @@ ExactSpan exact_span_of(const BezierShape& shape) {
     rows[0].push_back(std::move(point.x));
     rows[1].push_back(std::move(point.y));
     rows[2].push_back(std::move(weight));
-    for (const auto& row : rows) scale = lcm(scale, row.back().get_den());
   }
+  for (const auto& row : rows) scale = common_denominator(row, scale);
   ExactSpan span{from_bernstein(rows[0], scale), from_bernstein(rows[1], scale),
                  from_bernstein(rows[2], scale), shape.domain};
   if (span.w.degree() == 0) return span;

@@ -9,13 +9,6 @@
 namespace truecurve::detail {
 namespace {
 
-/// What is left of a number after its nearest double, itself rounded to nearest.
-double low_part(const Number& number) {
-  if (number.is_double()) return 0;
-  if (!std::isfinite(number.to_double())) return Box::infinity;
-  return nearest_double(to_rational(number) - Rational(number.to_double()));
-}
-
 /// For coordinates whose low parts came from one rounding of terms that add up to `low_size`.
 double radius_for(double low_size) {
   return (4 * roundoff * low_size) + (4 * std::numeric_limits<double>::denorm_min());
@@ -51,6 +44,12 @@ void load_quarter(const InlineCurve& ellipse, unsigned quarter, FilterSpan& span
 
 }  // namespace
 
+double remainder_of(const Number& number) {
+  if (number.is_double()) return 0;
+  if (!std::isfinite(number.to_double())) return Box::infinity;
+  return nearest_double(to_rational(number) - Rational(number.to_double()));
+}
+
 Box FilterSpan::box() const {
   if (domain != Domain::unit) return Box::plane();
   Box result;
@@ -70,13 +69,13 @@ FilterSpan filter_span_of(const BezierShape& shape) {
     for (const Axis axis : axes) {
       const Number& value = coordinate(shape.points[i], axis);
       point.high[axis] = value.to_double();
-      point.low[axis] = low_part(value);
+      point.low[axis] = remainder_of(value);
       if (!value.is_double())
         span.radius = std::max(span.radius, radius_for(std::abs(point.low[axis])));
     }
     const Number weight = span.weighted ? shape.weights[i] / heaviest : 1;
     point.weight = weight.to_double();
-    point.weight_low = low_part(weight);
+    point.weight_low = remainder_of(weight);
   }
   return span;
 }

@@ -5,6 +5,7 @@
 
 #include "kernel/curves/box.hpp"
 #include "kernel/curves/shape.hpp"
+#include "truecurve/detail/contact_record.hpp"
 
 namespace truecurve::detail {
 
@@ -19,8 +20,8 @@ inline const Number& coordinate(const Point& point, Axis axis) {
 struct FilterPoint {
   std::array<double, 2> high;
   std::array<double, 2> low;
-  double weight;      ///< Scaled so that none exceeds 1, and within u * weight of the truth.
-  double weight_low;  ///< With it, within u * |weight_low|.
+  double weight;      ///< Scaled so that none exceeds 1, and rounded to nearest.
+  double weight_low;  ///< What that leaves, rounded to nearest.
 };
 
 /// A Bezier curve. Only the first `degree + 1` points are set.
@@ -64,6 +65,14 @@ inline bool is_constant(const FilterSpan& span, Axis axis) {
   }
   return true;
 }
+
+inline Place place_at(SpanEnd end, std::uint32_t span = 0) {
+  const double parameter = end == SpanEnd::start ? 0 : 1;
+  return {{parameter, parameter}, span, end};
+}
+
+/// What is left of a number after its nearest double, itself rounded to nearest.
+double remainder_of(const Number& number);
 
 /// The result points into `shape`.
 FilterSpan filter_span_of(const BezierShape& shape);

@@ -31,9 +31,7 @@ Real exact_parameter(const Spans& spans, SpanIndex span, RealRoot at, bool zero_
 
 std::optional<double> rounded_angle(const Spans& spans, SpanIndex span, const Wide& at) {
   if (!std::isfinite(at.tail.magnitude())) return std::nullopt;
-  constexpr Bits precision = 128;
-  const Interval range = Interval::between(at.head, at.head, precision) +
-                         Interval::between(at.tail.lower(), at.tail.upper(), precision);
+  const Interval range = to_interval(at, 128);
   const CircleMotion motion = motion_of(spans, span);
   return nearest_double(angle_of(motion.x(range), motion.y(range)));
 }

@@ -14,4 +14,10 @@ Real exact_parameter(const Spans& spans, SpanIndex span, RealRoot at,
 /// The correctly rounded angle on an angular span, if the enclosure of its parameter decides it.
 std::optional<double> rounded_angle(const Spans& spans, SpanIndex span, const Wide& at);
 
+/// For a finite value.
+inline Interval to_interval(const Wide& value, Bits precision) {
+  return Interval::between(value.head, value.head, precision) +
+         Interval::between(value.tail.lower(), value.tail.upper(), precision);
+}
+
 }  // namespace truecurve::detail

@@ -40,16 +40,11 @@ struct Pencil {
     for (const Polynomial* polynomial : {&span.x, &span.y, &span.w}) {
       auto row = expand(*polynomial, degree);
       if (!row) return std::nullopt;
-      for (const Rational& c : *row) scale = lcm(scale, c.get_den());
+      scale = common_denominator(*row, scale);
       rows.push_back(*std::move(row));
     }
-    const auto cleared = [&scale](const std::vector<Rational>& row) {
-      std::vector<Integer> integers;
-      integers.reserve(row.size());
-      for (const Rational& c : row) integers.emplace_back(c * scale);
-      return Polynomial(std::move(integers));
-    };
-    return ExactSpan{cleared(rows[0]), cleared(rows[1]), cleared(rows[2]), Domain::line};
+    const auto cleared = [&](std::size_t row) { return scaled_to_integers(rows[row], scale); };
+    return ExactSpan{cleared(0), cleared(1), cleared(2), Domain::line};
   }
 };
 

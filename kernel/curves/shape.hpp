@@ -16,6 +16,8 @@ struct BezierShape {
   std::vector<Point> points;
   std::vector<Number> weights;  ///< Empty for a polynomial curve.
   Domain domain = Domain::unit;
+
+  friend bool operator==(const BezierShape&, const BezierShape&) = default;
 };
 
 /// The points `center + X u + Y v`, as (X, Y) goes round a circle about the origin from `from` to
@@ -33,6 +35,7 @@ struct ConicShape {
     return {center, u, v, {1, 0}, {1, 0}, true, true};
   }
   [[nodiscard]] Affine frame() const { return {u.x, u.y, v.x, v.y, center.x, center.y}; }
+  friend bool operator==(const ConicShape&, const ConicShape&) = default;
 };
 
 using Shape = std::variant<BezierShape, ConicShape>;
@@ -55,5 +58,8 @@ bool is_path(const Curve& curve);
 /// The one piece of a curve that is not a path.
 Shape shape_of(const Curve& curve);
 Curve curve_from(Shape shape);
+Curve path_from(const std::vector<std::vector<Shape>>& subpaths);
+/// Whether the two are made of the same pieces, given in the same way.
+bool is_same_curve(const Curve& a, const Curve& b);
 
 }  // namespace truecurve::detail

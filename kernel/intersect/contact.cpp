@@ -19,9 +19,9 @@ enum Quantity : std::uint8_t { s_value, t_value, x_value, y_value };
 Side side_of(Quantity parameter) { return parameter == s_value ? Side::a : Side::b; }
 
 /// Works on a copy of a contact's solution, so that the contact itself never changes.
-class Evaluation {
+class ContactValues {
  public:
-  explicit Evaluation(const ContactRecord& record)
+  explicit ContactValues(const ContactRecord& record)
       : record_(&record), pair_(record.a, record.b), solution_(record.solution) {}
 
   Real exact(Quantity quantity) {
@@ -83,12 +83,12 @@ double rounded(const ContactRecord& record, Quantity quantity) {
     return std::bit_cast<double>(bits);
   }
   const FloatEnvironment environment;
-  return Evaluation(record).rounded(quantity);
+  return ContactValues(record).rounded(quantity);
 }
 
 Real exact(const ContactRecord& record, Quantity quantity) {
   const FloatEnvironment environment;
-  return Evaluation(record).exact(quantity);
+  return ContactValues(record).exact(quantity);
 }
 
 Enclosure enclosure(const ContactRecord& record, Side side) {

@@ -4,45 +4,10 @@
 #include <stdexcept>
 #include <utility>
 
-#include "kernel/intersect/algebra/branch.hpp"
 #include "kernel/intersect/algebra/stages.hpp"
-#include "kernel/intersect/filter/filter.hpp"
+#include "kernel/intersect/way.hpp"
 
 namespace truecurve::detail {
-namespace {
-
-Place place_of(const RealRoot& root, SpanIndex span, Domain domain) {
-  Place place;
-  if (domain != Domain::line && compare(root, 0) == 0) {
-    place = place_at(SpanEnd::start);
-  } else if (domain == Domain::unit && compare(root, 1) == 0) {
-    place = place_at(SpanEnd::finish);
-  } else {
-    const Interval range = root.enclose(first_precision);
-    place.bounds = {range.lower(MPFR_RNDD), range.upper(MPFR_RNDU)};
-  }
-  place.span = span;
-  return place;
-}
-
-bool is_within(const RealRoot& root, const Enclosure& bounds) {
-  return compare(root, bounds.lower) >= 0 && compare(root, bounds.upper) <= 0;
-}
-
-Place canonical(const Place& place, const Spans& spans) {
-  const SpanIndex next = spans.links(place.span).next;
-  if (place.end != SpanEnd::finish || next == no_span) return place;
-  return {{0, 0}, next, SpanEnd::start};
-}
-
-/// The two ways in which a curve leaves a place that is not one of its ends.
-std::array<Departure, 2> departures(const Spans& spans, const Place& place, const RealRoot& at) {
-  const Branch here(spans.exact_span(place.span), at);
-  if (place.end != SpanEnd::start) return {{{here, 1}, {here, -1}}};
-  return {{{here, 1}, {{spans.exact_span(spans.links(place.span).previous), RealRoot(1)}, -1}}};
-}
-
-}  // namespace
 
 ExactAnswer CurvePair::solve(SpanIndex on_a, SpanIndex on_b) {
   StagedAnswer staged = solve_algebraically(a_.exact_span(on_a), b_.exact_span(on_b), from_stage_);
@@ -70,17 +35,10 @@ const ExactSolution& CurvePair::resolve(Solution& solution) {
 }
 
 int CurvePair::compare_along(Side side, Solution& first, Solution& second) {
-  const Place left = canonical(place_on(side, first), spans(side));
-  const Place right = canonical(place_on(side, second), spans(side));
-  if (left.span != right.span) return left.span < right.span ? -1 : 1;
-  if (left.end != SpanEnd::neither || right.end != SpanEnd::neither) {
-    const auto rank = [](SpanEnd end) {
-      return end == SpanEnd::start ? -1 : static_cast<int>(end == SpanEnd::finish);
-    };
-    return sign_of(rank(left.end) - rank(right.end));
+  if (const auto order =
+          compare_places(place_on(side, first), place_on(side, second), spans(side))) {
+    return *order;
   }
-  if (left.bounds.upper < right.bounds.lower) return -1;
-  if (left.bounds.lower > right.bounds.upper) return 1;
   if (&first == &second) return 0;
   return detail::compare(root_on(side, resolve(first)), root_on(side, resolve(second)));
 }
@@ -102,26 +60,29 @@ bool CurvePair::is_at_joint(Side side, const Solution& solution) const {
   return place.end == SpanEnd::start && spans(side).starts_at_joint(place.span);
 }
 
-/// `a` crosses when the two departures of `b` separate its own two, round the point.
+bool CurvePair::is_at_end(const Solution& solution) const {
+  return is_curve_end(solution.on_a, a_) || is_curve_end(solution.on_b, b_);
+}
+
+/// `a` crosses when it comes and goes on different sides of `b`.
 bool CurvePair::crosses_at_joint(Solution& solution) {
-  const ExactSolution& exact = resolve(solution);
-  stage_ = Stage::exact;
-  const auto of_b = departures(b_, solution.on_b, exact.t);
-  int parity = 1;
-  for (const Departure& of_a : departures(a_, solution.on_a, exact.s)) {
-    parity *= compare_departures(of_a, of_b[0]) * compare_departures(of_a, of_b[1]);
-  }
-  return parity < 0;
+  const auto way = [&](Side side, int direction) {
+    const auto root = [this, &solution, side] { return root_on(side, resolve(solution)); };
+    return Way::from(spans(side), place_on(side, solution), direction, root).value();
+  };
+  const Way forward = way(Side::b, 1);
+  const Way backward = way(Side::b, -1);
+  const auto is_left = [&](const Way& of_a) {
+    if (const auto left = uses_filter() ? heads_left(of_a, forward, backward) : std::nullopt)
+      return *left;
+    stage_ = Stage::exact;
+    return leaves_left(of_a, forward, backward);
+  };
+  return is_left(way(Side::a, 1)) != is_left(way(Side::a, -1));
 }
 
 ContactKind CurvePair::kind_of(Solution& solution) {
-  for (const Side side : sides) {
-    const Place& place = place_on(side, solution);
-    if (place.end == SpanEnd::finish ||
-        (place.end == SpanEnd::start && spans(side).links(place.span).previous == no_span)) {
-      return ContactKind::end;
-    }
-  }
+  if (is_at_end(solution)) return ContactKind::end;
   if (is_at_joint(Side::a, solution) || is_at_joint(Side::b, solution)) {
     return crosses_at_joint(solution) ? ContactKind::cross : ContactKind::touch;
   }

@@ -26,6 +26,7 @@ class CurvePair {
       : a_(a), b_(b), stage_(from_stage), from_stage_(from_stage) {}
 
   [[nodiscard]] const Spans& spans(Side side) const { return side == Side::a ? a_ : b_; }
+  [[nodiscard]] bool uses_filter() const { return from_stage_ == Stage::filter; }
   /// The last stage that has been needed so far.
   [[nodiscard]] Stage stage() const { return stage_; }
 
@@ -43,6 +44,7 @@ class CurvePair {
 
   /// Whether the solution is at the end of a span that another follows, where it is found again.
   [[nodiscard]] bool is_repeated(const Solution& solution) const;
+  [[nodiscard]] bool is_at_end(const Solution& solution) const;
   ContactKind kind_of(Solution& solution);
   std::optional<int> multiplicity_of(Solution solution);
 

@@ -25,6 +25,7 @@ class Stretches {
 
   [[nodiscard]] bool empty() const { return stretches_.empty(); }
   bool has_end_at(Solution& solution);
+  Solution& first_end() { return *ends_.front(); }
   /// Joins the stretches that continue each other within one pair of pieces.
   std::vector<Overlap> merged();
 

@@ -11,7 +11,7 @@ namespace truecurve {
 double Real::to_double() const {
   if (!value_) return infinite_sign_ * std::numeric_limits<double>::infinity();
   const detail::FloatEnvironment environment;
-  return detail::nearest_double(*value_);
+  return value_->to_double();
 }
 
 std::string Real::to_decimal(int digits) const {

@@ -1,9 +1,11 @@
 #include "kernel/numbers/real_value.hpp"
 
+#include <mutex>
 #include <utility>
 
 #include "kernel/access.hpp"
 #include "predicates/descartes.hpp"
+#include "predicates/gcd.hpp"
 
 namespace truecurve::detail {
 namespace {
@@ -26,8 +28,7 @@ Algebraic describe(const RealRoot& root) {
     Integer cell = floor_of(root.enclose(whole_bits + bits).lower() << bits);
     while (compare(root, dyadic(cell + 1, bits)) > 0) ++cell;
     const Bracket bracket{cell, cell + 1, bits};
-    if (p.scaled_value(bracket.lower, bits) != 0 && p.scaled_value(bracket.upper, bits) != 0 &&
-        sign_variations(p, bracket) == 1) {
+    if (isolates(p, bracket)) {
       return with(p, bracket.lower_bound(), bracket.upper_bound());
     }
   }
@@ -41,7 +42,7 @@ class RootValue final : public RealValue {
   [[nodiscard]] bool equals(const Rational& value) const override {
     return compare(root_, value) == 0;
   }
-  [[nodiscard]] Algebraic to_algebraic() const override { return describe(root_); }
+  [[nodiscard]] std::optional<Algebraic> to_algebraic() const override { return describe(root_); }
 
  private:
   RealRoot root_;
@@ -53,7 +54,9 @@ class FunctionValue final : public RealValue {
 
   [[nodiscard]] Interval enclose(Bits bits) const override { return value_.enclose(bits); }
   [[nodiscard]] bool equals(const Rational& value) const override { return value_.equals(value); }
-  [[nodiscard]] Algebraic to_algebraic() const override { return describe(value_.as_root()); }
+  [[nodiscard]] std::optional<Algebraic> to_algebraic() const override {
+    return describe(value_.as_root());
+  }
 
  private:
   AlgebraicValue value_;
@@ -79,7 +82,7 @@ class AngleValue final : public RealValue {
 
   /// For points p and r of one circle about the origin, the tangent of half the angle from r to p
   /// is cross(r, p) / (dot(r, r) + dot(r, p)). Opposite r, the angle is taken from -r.
-  [[nodiscard]] Algebraic to_algebraic() const override {
+  [[nodiscard]] std::optional<Algebraic> to_algebraic() const override {
     Vector from = motion_.reference;
     const Integer scale = lcm(from.x.get_den(), from.y.get_den());
     const Integer x = Rational(from.x * scale).get_num();
@@ -105,6 +108,72 @@ class AngleValue final : public RealValue {
   bool is_full_turn_;
 };
 
+class SqrtValue final : public RealValue {
+ public:
+  SqrtValue(AlgebraicValue square, int sign) : square_(std::move(square)), sign_(sign) {}
+
+  [[nodiscard]] Interval enclose(Bits bits) const override {
+    return sqrt(square_.enclose(bits)) * Interval(sign_, bits);
+  }
+  [[nodiscard]] bool equals(const Rational& value) const override {
+    return sgn(value) != -sign_ && square_.equals(value * value);
+  }
+  [[nodiscard]] std::optional<Algebraic> to_algebraic() const override {
+    const RealRoot square = square_.as_root();
+    const auto value = square.find_rational();
+    const Polynomial p = value ? Polynomial::with_root(*value) : square.polynomial();
+    return describe(root_within(square_free_part(p.composed({0, 0, 1}, {1}, p.degree())),
+                                [this](Bits bits) { return enclose(bits); }));
+  }
+
+ private:
+  AlgebraicValue square_;
+  int sign_;
+};
+
+class TranscendentalValue final : public RealValue {
+ public:
+  explicit TranscendentalValue(std::function<Interval(Bits)> enclose)
+      : enclose_(std::move(enclose)) {}
+
+  [[nodiscard]] Interval enclose(Bits bits) const override { return enclose_(bits); }
+  [[nodiscard]] bool equals(const Rational& /*value*/) const override { return false; }
+  [[nodiscard]] std::optional<Algebraic> to_algebraic() const override { return std::nullopt; }
+
+ private:
+  std::function<Interval(Bits)> enclose_;
+};
+
+class OnDemandValue final : public RealValue {
+ public:
+  OnDemandValue(std::optional<double> rounded, std::function<Real()> make)
+      : rounded_(rounded), make_(std::move(make)) {}
+
+  [[nodiscard]] double to_double() const override {
+    return rounded_ ? *rounded_ : exact().to_double();
+  }
+  [[nodiscard]] Interval enclose(Bits bits) const override { return exact().enclose(bits); }
+  [[nodiscard]] bool equals(const Rational& value) const override { return exact().equals(value); }
+  [[nodiscard]] std::optional<Algebraic> to_algebraic() const override {
+    return exact().to_algebraic();
+  }
+
+ private:
+  const RealValue& exact() const {
+    const std::scoped_lock lock(mutex_);
+    if (!exact_) {
+      const Real made = make_();
+      exact_ = Access::value(made);
+    }
+    return *exact_;
+  }
+
+  std::optional<double> rounded_;
+  std::function<Real()> make_;
+  mutable std::mutex mutex_;
+  mutable std::shared_ptr<const RealValue> exact_;
+};
+
 }  // namespace
 
 Real real_from(RealRoot root) {
@@ -118,6 +187,18 @@ Real real_from(AlgebraicValue value) {
 Real real_angle(CircleMotion motion, RealRoot at, bool zero_is_full_turn) {
   return Access::make<Real>(
       std::make_shared<AngleValue>(std::move(motion), std::move(at), zero_is_full_turn));
+}
+
+Real real_sqrt(AlgebraicValue square, int sign) {
+  return Access::make<Real>(std::make_shared<SqrtValue>(std::move(square), sign));
+}
+
+Real real_transcendental(std::function<Interval(Bits)> enclose) {
+  return Access::make<Real>(std::make_shared<TranscendentalValue>(std::move(enclose)));
+}
+
+Real real_on_demand(std::optional<double> rounded, std::function<Real()> exact) {
+  return Access::make<Real>(std::make_shared<OnDemandValue>(rounded, std::move(exact)));
 }
 
 Real real_infinity(int sign) { return Access::make<Real>(nullptr, sign); }

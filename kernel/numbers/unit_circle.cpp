@@ -9,8 +9,8 @@ namespace {
 
 constexpr Bits kept_bits = 64;
 
-Rational truncated(const Rational& value) {
-  Float leading_bits(kept_bits);
+Rational truncated(const Rational& value, Bits bits) {
+  Float leading_bits(bits);
   mpfr_set_q(leading_bits.get(), value.get_mpq_t(), MPFR_RNDZ);
   Rational result;
   mpfr_get_q(result.get_mpq_t(), leading_bits.get());
@@ -19,11 +19,12 @@ Rational truncated(const Rational& value) {
 
 /// The leading bits of an irrational number, from its enclosure at any precision.
 template <class Enclose>
-Rational truncated_irrational(const Enclose& enclose) {
-  for (Bits precision = 2 * kept_bits;; precision *= 2) {
+Rational truncated_irrational(const Enclose& enclose, Bits bits = kept_bits) {
+  for (Bits precision = 2 * bits;; precision *= 2) {
     const Interval range = enclose(precision);
-    Rational lower = truncated(range.lower());
-    if (lower == truncated(range.upper())) return lower;
+    if (!range.is_bounded()) continue;
+    Rational lower = truncated(range.lower(), bits);
+    if (lower == truncated(range.upper(), bits)) return lower;
   }
 }
 
@@ -85,6 +86,22 @@ std::optional<Rational> exact_sqrt(const Rational& value) {
 Rational construction_sqrt(const Rational& value) {
   if (auto root = exact_sqrt(value)) return *std::move(root);
   return truncated_irrational([&](Bits precision) { return sqrt(Interval(value, precision)); });
+}
+
+// The tangent is irrational: by Lindemann's theorem, or at angle 0 because the radius then is. A
+// relative error e in it moves the angle by at most e.
+Vector point_near_angle(const Vector& on_circle, const Rational& radians, Bits bits) {
+  const auto radius = exact_sqrt(dot(on_circle, on_circle));
+  Vector reference = radius ? Vector{*radius, 0} : on_circle;
+  if (radius && radians == 0) return reference;
+  const auto tangent = [&](Bits precision) {
+    Interval half(radians, precision);
+    if (!radius) half -= angle_of({reference.x, precision}, {reference.y, precision});
+    half /= Interval(2, precision);
+    return sin(half) / cos(half);
+  };
+  const Vector turn = from_half_angle_tangent(truncated_irrational(tangent, bits));
+  return reference * turn.x + reference.perpendicular() * turn.y;
 }
 
 }  // namespace truecurve::detail

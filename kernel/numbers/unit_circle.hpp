@@ -19,4 +19,8 @@ std::optional<Rational> exact_sqrt(const Rational& value);
 /// The square root if it is rational, else its first 64 significant bits.
 Rational construction_sqrt(const Rational& value);
 
+/// A rational point of the circle about the origin through `on_circle`, within 2^(1 - bits) of this
+/// angle in radians.
+Vector point_near_angle(const Vector& on_circle, const Rational& radians, Bits bits);
+
 }  // namespace truecurve::detail

@@ -51,6 +51,11 @@ BOOST_AUTO_TEST_CASE(sweeps_too_small_to_part_the_ends_give_a_point_or_a_whole_t
              (Answer{{{pi, -1, -1, 0, ContactKind::end, 0}}}));
 }
 
+BOOST_AUTO_TEST_CASE(a_wide_polar_sweep_may_be_a_short_arc) {
+  const Ellipse needle({0, 0}, {3 + exact("1e-30"), -3}, {-4, 4});
+  BOOST_TEST(intersect(Arc(needle, 0, 90, Angles::polar), Segment({1, 0}, {1, -2})).empty());
+}
+
 BOOST_AUTO_TEST_CASE(polar_angles_are_directions_from_the_centre) {
   const Ellipse ellipse({0, 0}, {0, 1}, {5, 0});  // Its parameter runs clockwise.
   const Arc arc(ellipse, 0, 45, Angles::polar);

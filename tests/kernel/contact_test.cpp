@@ -76,6 +76,12 @@ BOOST_AUTO_TEST_CASE(digits_and_algebraic_values) {
                         "digits"));
 }
 
+BOOST_AUTO_TEST_CASE(a_huge_root_is_isolated_too) {
+  const Algebraic s =
+      algebraic_of(only_contact(Ray({0, 0}, {0x1p-200, 0x1p-200}), Circle({0, 0}, 2)).exact_s());
+  BOOST_CHECK(s.lower * s.lower < 0x1p401 && s.upper * s.upper > 0x1p401 && s.upper - s.lower < 1);
+}
+
 BOOST_AUTO_TEST_CASE(rational_values_have_linear_polynomials) {
   const Contact hit = only_contact(Segment({-9, 0}, {-1, 0}), Circle({0, 0}, 8));
   BOOST_CHECK((algebraic_of(hit.exact_s()).polynomial == std::vector<Number>{-1, 8}));

@@ -8,13 +8,6 @@ namespace {
 
 using enum ContactKind;
 
-Path polyline(const Points& points) {
-  PathBuilder path;
-  path.move_to(points.front());
-  for (std::size_t i = 1; i < points.size(); ++i) path.line_to(points[i]);
-  return path.build();
-}
-
 /// The kind of the one contact at the origin, which must not change as the picture turns.
 ContactKind kind_at_origin(const Curve& a, const Curve& b) {
   std::vector<ContactKind> kinds;

@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(splitting_a_curve_into_a_path_changes_no_contact) {
     if (points.front() == points.back()) continue;  // As a path it would be closed.
     const Number cut = random.coin() ? Number(0.5) : random_parameter(random);
     const Path halves({{Bezier(restricted(points, 0, cut)), Bezier(restricted(points, cut, 1))}});
-    const Point joint = point_at(points, cut);
+    const Point joint = exact_point(points, cut);
     const Curve b =
         random.coin() ? random_curve(random, true) : Circle({joint.x + 3, joint.y - 4}, 5);
     const Answer whole = answer_of(intersect(Bezier(points), b));

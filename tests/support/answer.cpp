@@ -38,16 +38,16 @@ std::ostream& operator<<(std::ostream& out, const Answer& answer) {
   return out << '}';
 }
 
-Answer answer_of(const Intersections& result) {
+Answer answer_of(std::span<const Contact> points, const std::vector<Overlap>& overlaps) {
   Answer answer;
-  for (const Contact& hit : result.points()) {
+  for (const Contact& hit : points) {
     if (!holds(hit.s_enclosure(), hit.s()) || !holds(hit.t_enclosure(), hit.t())) {
       throw std::runtime_error("a parameter is outside its enclosure");
     }
     answer.points.push_back({hit.s(), hit.t(), hit.point().x, hit.point().y, hit.kind(),
                              hit.multiplicity().value_or(0), hit.a_piece(), hit.b_piece()});
   }
-  for (const Overlap& overlap : result.overlaps()) {
+  for (const Overlap& overlap : overlaps) {
     answer.overlaps.push_back(
         {overlap.s(), overlap.t(), overlap.same_direction(), overlap.a_piece(), overlap.b_piece()});
   }

@@ -3,6 +3,8 @@
 
 #include <array>
 #include <iosfwd>
+#include <span>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -42,7 +44,10 @@ struct Answer {
 
 std::ostream& operator<<(std::ostream& out, const Answer& answer);
 
-Answer answer_of(const Intersections& result);
+Answer answer_of(std::span<const Contact> points, const std::vector<Overlap>& overlaps);
+inline Answer answer_of(const Intersections& result) {
+  return answer_of(result.points(), result.overlaps());
+}
 Answer sorted(Answer answer);
 /// What swapping the operands must give, up to order.
 Answer mirrored(Answer answer);
@@ -50,6 +55,24 @@ Answer mirrored(Answer answer);
 /// The answer, after checking that every starting stage gives it and that swapping the operands
 /// mirrors it. Throws if not.
 Answer agreed_answer(const Curve& a, const Curve& b);
+
+/// The result of `query(options)`, after checking that every starting stage gives it.
+template <class Query>
+auto agreed(const Query& query) {
+  auto result = query(Options{});
+  if (query(Options{Stage::interval}) != result || query(Options{Stage::exact}) != result) {
+    throw std::runtime_error("the stages disagree");
+  }
+  return result;
+}
+
+/// The last stage that `query(options)` needs.
+template <class Query>
+Stage stage_of(const Query& query) {
+  Stage last = Stage::filter;
+  static_cast<void>(query(Options{Stage::filter, &last}));
+  return last;
+}
 
 /// Whether `action` throws an `Error` with this code, whose message holds `words`.
 template <class Action>

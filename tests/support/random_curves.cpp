@@ -70,6 +70,13 @@ Curve random_curve_or_throw(Random& random, bool lattice) {
 
 }  // namespace
 
+Path polyline(const Points& points) {
+  PathBuilder path;
+  path.move_to(points.front());
+  for (std::size_t i = 1; i < points.size(); ++i) path.line_to(points[i]);
+  return path.build();
+}
+
 Point random_point(Random& random, bool lattice) {
   if (lattice) return {random.integer(0, 3), random.integer(0, 3)};
   return {random.unit(), random.unit()};
@@ -109,7 +116,7 @@ Points restricted(const Points& points, const Number& from, const Number& to) {
   return result;
 }
 
-Point point_at(const Points& points, const Number& parameter) {
+Point exact_point(const Points& points, const Number& parameter) {
   return blossom(points, std::vector<Number>(points.size() - 1, parameter));
 }
 

@@ -13,6 +13,8 @@ using Points = std::vector<Point>;
 
 inline Number exact(std::string_view text) { return Number::parse(text); }
 
+Path polyline(const Points& points);
+
 /// On a small lattice, where coincidences are common, or else anywhere in the unit square.
 Point random_point(Random& random, bool lattice);
 Points random_points(Random& random, int degree, bool lattice);
@@ -23,7 +25,7 @@ Affine random_map(Random& random);
 
 /// The polynomial curve's control points on [from, to], which may reach outside [0, 1].
 Points restricted(const Points& points, const Number& from, const Number& to);
-Point point_at(const Points& points, const Number& parameter);
+Point exact_point(const Points& points, const Number& parameter);
 /// Control points for (sum x[k] s^k, sum y[k] s^k) on [from, to].
 Points from_monomials(std::vector<Number> x, std::vector<Number> y, const Number& from = 0,
                       const Number& to = 1);

@@ -59,7 +59,7 @@ void swap_axes(Branch& a, Branch& b) {
 }
 
 /// For departures to the same side in x: the sign of a's y minus b's, at equal x.
-int compare_heights(Departure& a, Departure& b) {
+int compare_heights(HalfBranch& a, HalfBranch& b) {
   for (int orientation = 1;;) {
     const Heading first(a.branch);
     const Heading second(b.branch);
@@ -82,7 +82,7 @@ int compare_heights(Departure& a, Departure& b) {
 }
 
 /// 0 along the positive x axis, 1 in the open first quadrant, 2 along the y axis, and so on to 7.
-int sector_of(const Departure& departure) {
+int sector_of(const HalfBranch& departure) {
   constexpr std::array<std::array<int, 3>, 3> sectors{{{5, 4, 3}, {6, 0, 2}, {7, 0, 1}}};
   const Heading heading(departure.branch);
   return sectors[heading.x.sign_towards(departure.direction) + 1]
@@ -104,7 +104,7 @@ int intersection_multiplicity(Branch a, Branch b) {
   }
 }
 
-int compare_departures(Departure a, Departure b) {
+int compare_half_branches(HalfBranch a, HalfBranch b) {
   const int sector = sector_of(a);
   if (const int order = sign_of(sector - sector_of(b)); order != 0 || sector % 2 == 0) return order;
   const bool rightwards = sector == 1 || sector == 7;

@@ -16,7 +16,7 @@ struct Branch {
 };
 
 /// The half of a branch that lies after its parameter (direction 1) or before it (-1).
-struct Departure {
+struct HalfBranch {
   Branch branch;
   int direction = 1;
 };
@@ -26,6 +26,6 @@ int intersection_multiplicity(Branch a, Branch b);
 
 /// Orders departures from one point counter-clockwise, from the direction of the x axis on: the
 /// sign of `a`'s position minus `b`'s. They must not overlap.
-int compare_departures(Departure a, Departure b);
+int compare_half_branches(HalfBranch a, HalfBranch b);
 
 }  // namespace truecurve::detail

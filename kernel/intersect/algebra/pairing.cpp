@@ -10,23 +10,13 @@ bool is_invertible(Projection& from, const RealRoot& root) {
 }
 
 /// The partner of an invertible root, or null if it is outside the other span's domain. Inside,
-/// it is known to be one of that span's roots, so ruling out all but one of them is a proof.
+/// it is known to be one of that span's roots.
 const CountedRoot* invert(Projection& from, const RealRoot& root, const Projection& to) {
   const AlgebraicValue partner{from.eliminant.inversion(), root};
   const Domain domain = to.span.domain;
   if (domain != Domain::line && compare(partner, 0) < 0) return nullptr;
   if (domain == Domain::unit && compare(partner, 1) > 0) return nullptr;
-
-  std::vector<const CountedRoot*> candidates;
-  candidates.reserve(to.roots.size());
-  for (const CountedRoot& candidate : to.roots) candidates.push_back(&candidate);
-  for (Bits bits = first_precision; candidates.size() > 1; bits *= 2) {
-    const Interval range = partner.enclose(bits);
-    std::erase_if(candidates, [&](const CountedRoot* candidate) {
-      return (range - candidate->root.enclose(bits)).sign().has_value();
-    });
-  }
-  return candidates.at(0);
+  return &to.roots[identify(partner, to.roots)];
 }
 
 /// Pairs a root of `a` that lies over a singular point of `b`, or over any point of an improper

@@ -8,6 +8,7 @@
 #include "kernel/curves/proper.hpp"
 #include "kernel/intersect/algebra/branch.hpp"
 #include "kernel/intersect/algebra/eliminant.hpp"
+#include "kernel/intersect/algebra/singular_points.hpp"
 #include "predicates/descartes.hpp"
 
 namespace truecurve::detail {
@@ -44,6 +45,21 @@ class Track {
   /// The parameters at which the span is at a singular point of P.
   [[nodiscard]] std::vector<CountedRoot> singular_parameters() const {
     return exact_roots(singular_, domain_);
+  }
+
+  /// Which of P's singular parameters the span has at one of its own. Nothing for infinity.
+  [[nodiscard]] std::optional<std::size_t> index_among(const SingularPoints& singular,
+                                                       const RealRoot& at) const {
+    if (at.sign_of(position_.denominator) == 0) return std::nullopt;
+    return singular.index_of({position_, at});
+  }
+
+  /// Which way along P the span goes, from `at` on in this direction of its own parameter.
+  [[nodiscard]] int motion(const RealRoot& at, int direction) const {
+    const auto run = std::ranges::find_if(runs_, [&](const Run& candidate) {
+      return candidate.contains(at) && !is_at(direction > 0 ? candidate.to : candidate.from, at);
+    });
+    return run->direction * direction;
   }
 
   [[nodiscard]] bool is_level_with(const RealRoot& here, const Track& other,
@@ -167,14 +183,32 @@ ExactAnswer intersect_on_one_curve(const ExactSpan& a, const ExactSpan& b) {
 
   const std::vector<CountedRoot> singular_on_b = second.singular_parameters();
   if (singular_on_b.empty()) return answer;
+  const SingularPoints singular(proper);
+  std::vector<std::optional<std::size_t>> b_indices;
+  b_indices.reserve(singular_on_b.size());
+  for (const CountedRoot& t : singular_on_b)
+    b_indices.push_back(second.index_among(singular, t.root));
   for (const auto& [s, s_count] : first.singular_parameters()) {
-    for (const auto& [t, t_count] : singular_on_b) {
-      if (!first.is_level_with(s, second, t) && coincide(a, s, b, t)) {
+    const auto index = first.index_among(singular, s);
+    const auto partner = index ? singular.partner_of(*index) : std::nullopt;
+    for (std::size_t i = 0; i < singular_on_b.size(); ++i) {
+      const RealRoot& t = singular_on_b[i].root;
+      if (partner ? b_indices[i] == partner : b_indices[i] != index && coincide(a, s, b, t)) {
         answer.points.push_back({s, t, intersection_multiplicity({a, s}, {b, t})});
       }
     }
   }
   return answer;
+}
+
+bool run_together(const Leaving& a, const Leaving& b) {
+  if (a.span.degree() < b.span.degree()) return run_together(b, a);
+  if (!Eliminant(a.span, b.span).polynomial().is_zero()) return false;
+  const ExactSpan proper = proper_parametrisation(b.span);
+  const Track first(a.span, proper);
+  const Track second(b.span, proper);
+  return first.motion(a.at, a.direction) == second.motion(b.at, b.direction) &&
+         first.is_level_with(a.at, second, b.at);
 }
 
 }  // namespace truecurve::detail

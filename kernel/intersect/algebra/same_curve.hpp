@@ -8,4 +8,14 @@ namespace truecurve::detail {
 /// For two spans of positive degree that lie on one algebraic curve.
 ExactAnswer intersect_on_one_curve(const ExactSpan& a, const ExactSpan& b);
 
+/// A span just after a parameter (direction 1) or just before it (-1), within its domain.
+struct Leaving {
+  ExactSpan span;
+  RealRoot at;
+  int direction;
+};
+
+/// Whether two spans of positive degree overlap as they leave a common point.
+bool run_together(const Leaving& a, const Leaving& b);
+
 }  // namespace truecurve::detail

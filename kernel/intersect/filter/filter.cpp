@@ -48,4 +48,13 @@ bool filter_intersect(const FilterSpan& a, const FilterSpan& b, Solutions& found
   return true;
 }
 
+bool filter_self_intersect(const FilterSpan& span, Solutions& found) {
+  const auto frame = LocalFrame::around(span, span);
+  if (!frame) return false;
+  const LocalCurve local(span, *frame);
+  if (solve_self_by_subdivision({span, span, local, local}, found)) return true;
+  found.clear();
+  return false;
+}
+
 }  // namespace truecurve::detail

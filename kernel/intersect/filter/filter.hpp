@@ -9,13 +9,12 @@ namespace truecurve::detail {
 
 using Solutions = SmallList<Solution, 9>;
 
-inline Place place_at(SpanEnd end) {
-  const double parameter = end == SpanEnd::start ? 0 : 1;
-  return {{parameter, parameter}, 0, end};
-}
-
 /// Fills the empty list `found` with every solution, in no order, and returns true; the spans then
 /// have no overlap. Returns false, and leaves it empty, when it cannot prove that.
 bool filter_intersect(const FilterSpan& a, const FilterSpan& b, Solutions& found);
+
+/// The same for the solutions with s < t of a bounded span against itself. True also proves that
+/// its derivative does not vanish between its ends.
+bool filter_self_intersect(const FilterSpan& span, Solutions& found);
 
 }  // namespace truecurve::detail

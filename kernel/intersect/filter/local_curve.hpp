@@ -44,6 +44,9 @@ struct LocalCurve {  // NOLINT(*-member-init): rows are set up to the degree.
   LocalCurve(const FilterSpan& span, const LocalFrame& frame);
 
   [[nodiscard]] BallVector point(int index) const { return {{x[index], error}, {y[index], error}}; }
+  [[nodiscard]] bool reaches(SpanEnd end) const {
+    return end == SpanEnd::start ? start == 0 : start + width == 1;
+  }
   void split(LocalCurve& left, LocalCurve& right) const;
 
  private:
@@ -90,5 +93,13 @@ bool tighten(const LocalCurve& a, double s, Enclosure& s_range, const LocalCurve
 
 /// The low part of a coordinate. The checking build shadows it with its exact value.
 Approx low_part(const FilterSpan& span, int index, Axis axis);
+
+/// A control point as it was given, in no frame.
+inline BallVector control_point(const FilterSpan& span, int index) {
+  const auto along = [&](Axis axis) {
+    return Ball(span.points[index].high[axis]) + Ball(low_part(span, index, axis), span.radius);
+  };
+  return {along(x_axis), along(y_axis)};
+}
 
 }  // namespace truecurve::detail

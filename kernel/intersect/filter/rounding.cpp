@@ -1,14 +1,10 @@
 #include "kernel/intersect/filter/rounding.hpp"
 
-#include <cmath>
-
-#include "kernel/intersect/filter/local_curve.hpp"
-#include "kernel/intersect/filter/shared_ends.hpp"
+#include "kernel/intersect/filter/wide_span.hpp"
 
 namespace truecurve::detail {
 namespace {
 
-using WideRow = std::array<Wide, max_degree + 1>;
 using WidePoint = std::array<Wide, 2>;
 
 /// De Casteljau's algorithm, in place.
@@ -20,35 +16,16 @@ Wide evaluate_wide(WideRow& row, int degree, double at) {
 }
 
 WidePoint position_at(const FilterSpan& span, const LocalFrame& frame, double at) {
-  const auto weight = [&span](int i) {
-    const FilterPoint& point = span.points[i];
-    return Wide{point.weight,
-                {point.weight_low, safe_bound(roundoff * std::abs(point.weight_low))}};
-  };
   WideRow row;
   WidePoint position;
   for (const Axis axis : axes) {
-    for (int i = 0; i <= span.degree; ++i) {
-      const TwoSum offset(span.points[i].high[axis], -frame.origin[axis]);
-      const Ball low(low_part(span, i, axis) * frame.scale, safe_bound(span.radius * frame.scale));
-      row[i] = {offset.sum * frame.scale, low + Ball(offset.error * frame.scale)};
-      if (span.weighted) row[i] = row[i] * weight(i);
-    }
+    load_coordinates(span, frame, axis, row);
     position[axis] = evaluate_wide(row, span.degree, at);
   }
   if (!span.weighted) return position;
-  for (int i = 0; i <= span.degree; ++i) row[i] = weight(i);
+  load_weights(span, row);
   const Wide total = evaluate_wide(row, span.degree, at);
   return {position[x_axis] / total, position[y_axis] / total};
-}
-
-/// Scaling by a power of two commutes with rounding while the result is a normal number.
-std::optional<double> round_coordinate(const Wide& local, const LocalFrame& frame, Axis axis) {
-  const auto scaled = (Wide{frame.origin[axis] * frame.scale, {}} + local).nearest();
-  if (!scaled) return std::nullopt;
-  const double result = *scaled / frame.scale;
-  if (std::abs(result) > DBL_MIN && std::isfinite(result)) return result;
-  return std::nullopt;
 }
 
 /// One interval Newton step, with its residual in double-double arithmetic.
@@ -72,18 +49,6 @@ void refine_simple(const FilterSpan& a, const FilterSpan& b, const Solution& sol
   }
 }
 
-/// Takes the coordinates that are given in the input: those of an end, or of a level span.
-void copy_known_coordinates(const FilterSpan& span, const Place& place, Refinement& result) {
-  if (!span.is_comparable()) return;
-  for (const Axis axis : axes) {
-    if (place.end != SpanEnd::neither) {
-      result.coordinates[axis] = span.points[index_of(place.end, span.degree)].high[axis];
-    } else if (is_constant(span, axis)) {
-      result.coordinates[axis] = span.points[0].high[axis];
-    }
-  }
-}
-
 }  // namespace
 
 Refinement refine(const FilterSpan& a, const FilterSpan& b, const Solution& solution) {
@@ -91,8 +56,10 @@ Refinement refine(const FilterSpan& a, const FilterSpan& b, const Solution& solu
   const bool at_two_ends =
       solution.on_a.end != SpanEnd::neither && solution.on_b.end != SpanEnd::neither;
   if (solution.multiplicity == 1 && !at_two_ends) refine_simple(a, b, solution, result);
-  copy_known_coordinates(a, solution.on_a, result);
-  copy_known_coordinates(b, solution.on_b, result);
+  for (const Axis axis : axes) {
+    if (const auto x = given_coordinate(a, solution.on_a.end, axis)) result.coordinates[axis] = x;
+    if (const auto x = given_coordinate(b, solution.on_b.end, axis)) result.coordinates[axis] = x;
+  }
   return result;
 }
 

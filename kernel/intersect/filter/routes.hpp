@@ -28,4 +28,7 @@ bool solve_by_implicit_form(const LocalCurve& a, const LocalCurve& b, Solutions&
 /// Any bounded spans.
 bool solve_by_subdivision(const FilterPair& pair, const SharedEnds& shared, Solutions& found);
 
+/// One bounded span, given twice: the solutions with s < t.
+bool solve_self_by_subdivision(const FilterPair& pair, Solutions& found);
+
 }  // namespace truecurve::detail

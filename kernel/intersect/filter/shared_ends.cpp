@@ -7,15 +7,8 @@ namespace {
 
 /// From an end to the control point that is `distance` along.
 BallVector leg(const FilterSpan& span, SpanEnd end, int distance) {
-  const auto point = [&span](int index) {
-    const auto along = [&](Axis axis) {
-      const FilterPoint& at = span.points[index];
-      return Ball(at.high[axis]) + Ball(low_part(span, index, axis), span.radius);
-    };
-    return BallVector{along(x_axis), along(y_axis)};
-  };
   const int index = index_of(end, span.degree);
-  return point(index + (inwards(end) * distance)) - point(index);
+  return control_point(span, index + (inwards(end) * distance)) - control_point(span, index);
 }
 
 /// For spans whose boxes touch at `wall`: whether the points that round to it are exactly on one

@@ -23,6 +23,10 @@ struct SharedEnd {
 class SharedEnds {
  public:
   SharedEnds(const FilterSpan& a, const FilterSpan& b);
+  /// A span's start against its own finish.
+  explicit SharedEnds(const FilterSpan& span) : a_(&span), b_(&span) {
+    if (same_point(span, 0, span, span.degree)) ends_[count_++] = {SpanEnd::start, SpanEnd::finish};
+  }
 
   [[nodiscard]] std::span<const SharedEnd> all() const { return {ends_.data(), count_}; }
   [[nodiscard]] bool empty() const { return count_ == 0; }

@@ -11,42 +11,38 @@ namespace truecurve::detail {
 namespace {
 
 /// Plain doubles, for choices and guesses. No proof depends on their accuracy.
-struct Direction {
+struct Guess {
   double x;
   double y;
 
-  [[nodiscard]] Direction normal() const { return {-y, x}; }
-  [[nodiscard]] Direction unit() const {
+  [[nodiscard]] Guess normal() const { return {-y, x}; }
+  [[nodiscard]] Guess unit() const {
     const double scale = 1 / std::sqrt((x * x) + (y * y));
     return {x * scale, y * scale};
   }
-  friend Direction operator-(const Direction& a, const Direction& b) {
-    return {a.x - b.x, a.y - b.y};
-  }
-  friend double cross(const Direction& a, const Direction& b) { return (a.x * b.y) - (a.y * b.x); }
+  friend Guess operator-(const Guess& a, const Guess& b) { return {a.x - b.x, a.y - b.y}; }
+  friend double cross(const Guess& a, const Guess& b) { return (a.x * b.y) - (a.y * b.x); }
 };
 
-Direction point_of(const LocalCurve& part, int index) {
+Guess point_of(const LocalCurve& part, int index) {
   return {value_of(part.x[index]), value_of(part.y[index])};
 }
-Direction chord_of(const LocalCurve& part) {
-  return point_of(part, part.degree) - point_of(part, 0);
-}
+Guess chord_of(const LocalCurve& part) { return point_of(part, part.degree) - point_of(part, 0); }
 
 /// A control point's height along a direction is off by at most this: the coordinates' errors,
 /// and two roundings.
-double height_error(const LocalCurve& part, const Direction& along) {
+double height_error(const LocalCurve& part, const Guess& along) {
   const double length = std::abs(along.x) + std::abs(along.y);
   return safe_bound(length * (part.error + (2 * roundoff * part.size)));
 }
 
-double height_of(const LocalCurve& part, int index, const Direction& along) {
+double height_of(const LocalCurve& part, int index, const Guess& along) {
   const Approx height = part.x[index] * along.x + part.y[index] * along.y;
   check_bound(height, height_error(part, along));
   return value_of(height);
 }
 
-Enclosure heights_of(const LocalCurve& part, const Direction& along) {
+Enclosure heights_of(const LocalCurve& part, const Guess& along) {
   return with_degree(part.degree, [&](auto degree) {
     Enclosure range{height_of(part, 0, along), height_of(part, 0, along)};
     for (int i = 1; i <= degree; ++i) {
@@ -57,7 +53,7 @@ Enclosure heights_of(const LocalCurve& part, const Direction& along) {
   });
 }
 
-bool apart_along(const LocalCurve& a, const LocalCurve& b, const Direction& along) {
+bool apart_along(const LocalCurve& a, const LocalCurve& b, const Guess& along) {
   const Enclosure first = heights_of(a, along);
   const Enclosure second = heights_of(b, along);
   const double gap = std::max(first.lower - second.upper, second.lower - first.upper);
@@ -66,7 +62,7 @@ bool apart_along(const LocalCurve& a, const LocalCurve& b, const Direction& alon
 
 /// The fat lines of both parts, then the line between their middles.
 bool are_apart(const LocalCurve& a, const LocalCurve& b) {
-  const Direction between =
+  const Guess between =
       (point_of(a, 0) - point_of(b, 0)) - (point_of(b, b.degree) - point_of(a, a.degree));
   return apart_along(a, b, chord_of(a).normal()) || apart_along(a, b, chord_of(b).normal()) ||
          apart_along(a, b, between);
@@ -75,14 +71,10 @@ bool are_apart(const LocalCurve& a, const LocalCurve& b) {
 double extent_of(const LocalCurve& part) {
   double extent = 0;
   for (int i = 1; i <= part.degree; ++i) {
-    const Direction offset = point_of(part, i) - point_of(part, 0);
+    const Guess offset = point_of(part, i) - point_of(part, 0);
     extent = std::max(extent, std::abs(offset.x) + std::abs(offset.y));
   }
   return extent;
-}
-
-bool reaches(const LocalCurve& part, SpanEnd end) {
-  return end == SpanEnd::start ? part.start == 0 : part.start + part.width == 1;
 }
 
 /// A whole span, and the control points repeated at its ends. A part that reaches an end has as
@@ -99,12 +91,12 @@ struct Operand {
 
   [[nodiscard]] bool is_point() const { return start_repeats > whole.degree; }
   [[nodiscard]] int repeats(const LocalCurve& part, SpanEnd end) const {
-    if (!reaches(part, end)) return 1;
+    if (!part.reaches(end)) return 1;
     return end == SpanEnd::start ? start_repeats : finish_repeats;
   }
 
   /// Whether all of the part but its end is strictly higher than that end.
-  [[nodiscard]] bool rises_from(const LocalCurve& part, SpanEnd end, const Direction& along) const {
+  [[nodiscard]] bool rises_from(const LocalCurve& part, SpanEnd end, const Guess& along) const {
     const int index = index_of(end, part.degree);
     const double base = height_of(part, index, along);
     const double margin = safe_bound(2 * height_error(part, along));
@@ -152,9 +144,21 @@ bool cones_are_disjoint(const Legs& a, const Legs& b) {
   return true;
 }
 
+/// A part whose legs all advance in one direction neither stops nor meets itself.
+bool advances(const Legs& legs, const Guess& along) {
+  const double bound = safe_bound((std::abs(along.x) + std::abs(along.y)) *
+                                  (legs.error + (2 * roundoff * legs.size)));
+  for (int i = 0; i < legs.count; ++i) {
+    const Approx advance = legs.x[i] * along.x + legs.y[i] * along.y;
+    check_bound(advance, bound);
+    if (!(value_of(advance) > bound)) return false;
+  }
+  return true;
+}
+
 struct Motion {
-  Direction position;
-  Direction velocity;
+  Guess position;
+  Guess velocity;
 };
 
 Motion motion_at(const LocalCurve& curve, double at) {
@@ -165,7 +169,7 @@ Motion motion_at(const LocalCurve& curve, double at) {
     if (!curve.weighted) return motion;
     const ValueAndSlope w = evaluate(curve.weight, degree, at);
     const double scale = 1 / value_of(w.value);
-    const Direction position{motion.position.x * scale, motion.position.y * scale};
+    const Guess position{motion.position.x * scale, motion.position.y * scale};
     return {position,
             {(motion.velocity.x - position.x * value_of(w.slope)) * scale,
              (motion.velocity.y - position.y * value_of(w.slope)) * scale}};
@@ -173,8 +177,8 @@ Motion motion_at(const LocalCurve& curve, double at) {
 }
 
 /// The steps in s and t to where the two tangent lines meet.
-Direction newton_step(const Motion& a, const Motion& b) {
-  const Direction residual = a.position - b.position;
+Guess newton_step(const Motion& a, const Motion& b) {
+  const Guess residual = a.position - b.position;
   const double scale = 1 / cross(a.velocity, b.velocity);
   return {cross(b.velocity, residual) * scale, cross(a.velocity, residual) * scale};
 }
@@ -189,8 +193,16 @@ class Subdivision {
         budget_(160 + (40 * pair.a.degree * pair.b.degree)) {}
 
   bool solve() {
-    if (a_.is_point() || b_.is_point()) return are_apart(a_.whole, b_.whole);
+    if ((a_.is_point() || b_.is_point()) && !shared_.empty()) return false;
     if (!search(a_.whole, b_.whole)) return false;
+    shared_.report(found_);
+    return true;
+  }
+
+  bool solve_self() {
+    is_self_ = true;
+    if (a_.is_point()) return true;
+    if (!search_within(a_.whole)) return false;
     shared_.report(found_);
     return true;
   }
@@ -198,23 +210,38 @@ class Subdivision {
  private:
   static constexpr double least_width = 0x1p-36;
 
+  /// False when the budget is spent, or weights are so unequal that the parts' errors fill the
+  /// frame.
+  bool split(const LocalCurve& whole, LocalCurve& left, LocalCurve& right) {
+    if (--budget_ < 0 || whole.width < least_width) return false;
+    whole.split(left, right);
+    return left.error < 1 && right.error < 1;
+  }
+
+  bool search_within(const LocalCurve& part) {
+    if (advances(Legs(a_, part), chord_of(part))) return true;
+    LocalCurve left;
+    LocalCurve right;
+    return split(part, left, right) && search_within(left) && search_within(right) &&
+           search(left, right);
+  }
+
   bool search(const LocalCurve& a, const LocalCurve& b) {
     if (settle(a, b)) return true;
     const bool split_a = extent_of(a) >= extent_of(b);
-    const LocalCurve& larger = split_a ? a : b;
-    if (--budget_ < 0 || larger.width < least_width) return false;
     LocalCurve left;
     LocalCurve right;
-    larger.split(left, right);
-    // Weights so unequal that the parts' errors outgrow the frame prove nothing.
-    if (!(left.error < 1 && right.error < 1)) return false;
+    if (!split(split_a ? a : b, left, right)) return false;
     return split_a ? search(left, b) && search(right, b) : search(a, left) && search(a, right);
   }
 
   bool settle(const LocalCurve& a, const LocalCurve& b) {
     const auto meet_at_most_once = [&] { return cones_are_disjoint(Legs(a_, a), Legs(b_, b)); };
+    if (is_self_ && a.start + a.width == b.start) {
+      return part_ways(a, b, {SpanEnd::finish, SpanEnd::start}) || meet_at_most_once();
+    }
     for (const SharedEnd& end : shared_.all()) {
-      if (reaches(a, end.of_a) && reaches(b, end.of_b)) {
+      if (a.reaches(end.of_a) && b.reaches(end.of_b)) {
         return part_ways(a, b, end) || meet_at_most_once();
       }
     }
@@ -228,21 +255,21 @@ class Subdivision {
       const int index = index_of(from, part.degree);
       return (point_of(part, part.degree - index) - point_of(part, index)).unit();
     };
-    const Direction from_a = away(a, end.of_a);
-    const Direction from_b = away(b, end.of_b);
+    const Guess from_a = away(a, end.of_a);
+    const Guess from_b = away(b, end.of_b);
     return a_.rises_from(a, end.of_a, from_a - from_b) &&
            b_.rises_from(b, end.of_b, from_b - from_a);
   }
 
   /// Guesses a crossing inside both parts, from their chords and Newton's method, and proves it.
   bool add_crossing(const LocalCurve& a, const LocalCurve& b) {
-    const Direction on_chords =
+    const Guess on_chords =
         newton_step({point_of(a, 0), chord_of(a)}, {point_of(b, 0), chord_of(b)});
     if (!(std::abs(on_chords.x - 0.5) < 0.7 && std::abs(on_chords.y - 0.5) < 0.7)) return false;
     double s = a.start + (a.width * on_chords.x);
     double t = b.start + (b.width * on_chords.y);
     for (int attempt = 0; attempt < 6; ++attempt) {
-      const Direction step = newton_step(motion_at(a_.whole, s), motion_at(b_.whole, t));
+      const Guess step = newton_step(motion_at(a_.whole, s), motion_at(b_.whole, t));
       s += step.x;
       t += step.y;
       if (std::abs(step.x) + std::abs(step.y) < 0x1p-24) {
@@ -273,6 +300,7 @@ class Subdivision {
   Operand b_;
   const SharedEnds& shared_;
   Solutions& found_;
+  bool is_self_ = false;
   int budget_;  ///< Splits left before the later stages are likely to be quicker.
 };
 
@@ -280,6 +308,11 @@ class Subdivision {
 
 bool solve_by_subdivision(const FilterPair& pair, const SharedEnds& shared, Solutions& found) {
   return Subdivision(pair, shared, found).solve();
+}
+
+bool solve_self_by_subdivision(const FilterPair& pair, Solutions& found) {
+  const SharedEnds closing(pair.a_span);
+  return Subdivision(pair, closing, found).solve_self();
 }
 
 }  // namespace truecurve::detail

@@ -119,8 +119,8 @@ BOOST_AUTO_TEST_CASE(css_cascades) {
       "<style><![CDATA[/* } */ #a{display:inline;fill-rule:evenodd} .off,circle{display:none}"
       "line.gone{font:'}';display:none !important}]]></style>");
   BOOST_REQUIRE_EQUAL(names(read), "#a #b");
-  BOOST_TEST((read.shapes[0].fill_rule == formats::FillRule::evenodd));
-  BOOST_TEST((read.shapes[1].fill_rule == formats::FillRule::nonzero));
+  BOOST_TEST((read.shapes[0].fill_rule == FillRule::evenodd));
+  BOOST_TEST((read.shapes[1].fill_rule == FillRule::nonzero));
   BOOST_TEST(read.warnings.empty());
 }
 

@@ -1,0 +1,15 @@
+#pragma once
+
+namespace truecurve {
+
+/// The stages that try a query, in order. All give the same answer.
+enum class Stage { filter, interval, exact };
+
+struct Options {
+  /// Skips the stages before this one.
+  Stage from_stage = Stage::filter;
+  /// If set, it is raised to the last stage that the call needed.
+  Stage* last_stage = nullptr;
+};
+
+}  // namespace truecurve

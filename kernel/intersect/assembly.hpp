@@ -1,0 +1,45 @@
+// The cascade over pairs of spans, and the assembly of one answer from theirs.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "kernel/intersect/curve_pair.hpp"
+#include "kernel/intersect/filter/filter.hpp"
+#include "kernel/intersect/overlaps.hpp"
+
+namespace truecurve::detail {
+
+class Assembly {
+ public:
+  Assembly(const Curve& a, const Curve& b, Stage from_stage)
+      : pair_(a, b, from_stage), stretches_(pair_) {}
+
+  /// Solves every pair of spans that may meet.
+  void solve_all();
+  /// The cascade for one pair. A stage that cannot prove its answer hands it on.
+  void solve_spans(SpanIndex on_a, SpanIndex on_b);
+  /// For a curve against itself: the solutions with s < t on one span. False if the filter found
+  /// them, which proves that the span has no cusp.
+  bool solve_within(SpanIndex span);
+
+  // Call one of these, once, when all is solved.
+  void finish(Contacts& points, std::vector<Overlap>& overlaps);
+  std::optional<Contact> first_contact();
+
+  [[nodiscard]] Stage stage() const { return pair_.stage(); }
+
+ private:
+  void add(Solution&& solution);
+  void add(Solutions& found, SpanIndex on_a, SpanIndex on_b);
+  void add(ExactAnswer answer, SpanIndex on_a, SpanIndex on_b);
+  bool ends_an_overlap(Solution& solution);
+  [[nodiscard]] Contact contact_from(Solution& solution, ContactKind kind) const;
+
+  CurvePair pair_;
+  Solutions solutions_;
+  Stretches stretches_;
+  bool against_itself_ = false;
+};
+
+}  // namespace truecurve::detail

@@ -1,0 +1,15 @@
+// Which spans of a curve another span may meet.
+#pragma once
+
+#include <functional>
+
+#include "kernel/curves/spans.hpp"
+
+namespace truecurve::detail {
+
+/// Visits each span of `targets` that one span of `source` meets, and perhaps others. A straight
+/// span is followed through the index by its line, so a long ray visits few.
+void for_each_in_reach(const Spans& targets, const Spans& source, SpanIndex span,
+                       const std::function<void(SpanIndex)>& visit);
+
+}  // namespace truecurve::detail

@@ -1,0 +1,77 @@
+#include "kernel/intersect/way.hpp"
+
+#include <utility>
+
+#include "kernel/intersect/algebra/same_curve.hpp"
+#include "kernel/intersect/filter/local_curve.hpp"
+#include "kernel/intersect/filter/shared_ends.hpp"
+
+namespace truecurve::detail {
+
+std::optional<Way> Way::from(const Spans& spans, const Place& place, int direction, FindRoot root) {
+  if (place.end != (direction > 0 ? SpanEnd::finish : SpanEnd::start)) {
+    return Way(spans, place, direction, std::move(root));
+  }
+  const SpanLinks links = spans.links(place.span);
+  const SpanIndex neighbour = direction > 0 ? links.next : links.previous;
+  if (neighbour == no_span) return std::nullopt;
+  return Way(spans, place_at(direction > 0 ? SpanEnd::start : SpanEnd::finish, neighbour),
+             direction, nullptr);
+}
+
+RealRoot Way::root() const {
+  return place_.end == SpanEnd::neither ? root_() : RealRoot(place_.bounds.lower);
+}
+
+BallVector Way::heading() const {
+  FilterSpan storage;
+  const FilterSpan& span = spans_.filter_span(place_.span, storage);
+  const auto frame = LocalFrame::around(span, span);
+  if (!frame) return {};
+  const LocalCurve curve(span, *frame);
+  const auto leg = [&](SpanEnd end) {
+    const int index = index_of(end, span.degree);
+    const int distance = std::min(repeats_at(span, end), span.degree);
+    return curve.point(index + (inwards(end) * distance)) - curve.point(index);
+  };
+  if (span.degree == 1) return leg(direction_ > 0 ? SpanEnd::start : SpanEnd::finish);
+  if (place_.end != SpanEnd::neither) return leg(place_.end);
+  const Enclosure range{std::max(place_.bounds.lower, 0.0), std::min(place_.bounds.upper, 1.0)};
+  const BallVector velocity = jet_of(curve, middle_of(range), range).velocity;
+  return direction_ > 0 ? velocity : BallVector{-velocity.x, -velocity.y};
+}
+
+HalfBranch Way::half_branch() const {
+  return {{spans_.exact_span(place_.span), root()}, direction_};
+}
+
+bool Way::overlaps(const Way& other) const {
+  return run_together({spans_.exact_span(place_.span), root(), direction_},
+                      {other.spans_.exact_span(other.place_.span), other.root(), other.direction_});
+}
+
+std::optional<bool> heads_left(const Way& way, const Way& forward, const Way& backward) {
+  const BallVector heading = way.heading();
+  const BallVector ahead = forward.heading();
+  const BallVector behind = backward.heading();
+  const auto after_forward = cross(ahead, heading).sign();
+  const auto before_backward = cross(heading, behind).sign();
+  if (!after_forward || !before_backward) return std::nullopt;
+  if (after_forward == before_backward) return after_forward == 1;
+  // One condition is enough where the left side is more than a half turn wide.
+  if (const auto turn = cross(ahead, behind).sign()) return turn == -1;
+  return std::nullopt;
+}
+
+bool leaves_left(const Way& way, const Way& forward, const Way& backward) {
+  const HalfBranch branch = way.half_branch();
+  const HalfBranch ahead = forward.half_branch();
+  const HalfBranch behind = backward.half_branch();
+  const int after_forward = compare_half_branches(branch, ahead);
+  const int before_backward = compare_half_branches(behind, branch);
+  if (after_forward == before_backward) return after_forward > 0;
+  // It is outside the range between them, which is the left side if that passes the x axis.
+  return forward.overlaps(backward) || compare_half_branches(ahead, behind) > 0;
+}
+
+}  // namespace truecurve::detail

@@ -1,0 +1,189 @@
+// The point and the tangent at a parameter that the caller gives.
+#include <utility>
+
+#include "kernel/numbers/real_value.hpp"
+#include "kernel/queries/position.hpp"
+#include "kernel/queries/site.hpp"
+#include "truecurve/error.hpp"
+
+namespace truecurve {
+namespace detail {
+namespace {
+
+/// One coordinate of a unit vector, times a sign.
+using UnitVector = std::function<Real(Axis axis, int sign)>;
+
+const Rational& component(const Vector& vector, Axis axis) {
+  return axis == x_axis ? vector.x : vector.y;
+}
+
+Real unit_component(const Vector& direction, Axis axis, int sign) {
+  const Rational& value = component(direction, axis);
+  return real_sqrt(
+      {RationalFunction::identity(), RealRoot(value * value / dot(direction, direction))},
+      value < 0 ? -sign : sign);
+}
+
+/// The first derivative of the velocity that does not vanish gives its limit direction.
+Vector exact_heading(const Position& at) {
+  const ExactSpan span = exact_span_of(std::get<BezierShape>(at.shape));
+  Polynomial x = wronskian(span.x, span.w);
+  Polynomial y = wronskian(span.y, span.w);
+  for (int sign = 1;; x = x.derivative(), y = y.derivative()) {
+    const Vector heading{x(at.s), y(at.s)};
+    if (heading.x != 0 || heading.y != 0) return heading * sign;
+    if (at.end == SpanEnd::finish) sign = -sign;
+  }
+}
+
+class BezierEvaluator {
+ public:
+  BezierEvaluator(const Position& at, const Number& s, const Cascade& cascade)
+      : at_(std::make_shared<Position>(at)),
+        span_(filter_span_of(std::get<BezierShape>(at_->shape))),
+        s_(wide_of(s)),
+        cascade_(cascade) {
+    const auto frame = LocalFrame::around(span_, span_);
+    if (!frame || !cascade.uses(Stage::filter)) return;
+    frame_ = *frame;
+    wide_.emplace(span_, frame_);
+  }
+
+  [[nodiscard]] Real coordinate(Axis axis) const {
+    std::optional<double> rounded;
+    if (cascade_.uses(Stage::filter)) rounded = given_coordinate(span_, at_->end, axis);
+    if (!rounded && wide_)
+      rounded = round_coordinate(wide_->coordinates[axis](s_) / wide_->w(s_), frame_, axis);
+    if (!rounded) cascade_.note(Stage::exact);
+    return real_on_demand(rounded, [at = at_, axis] {
+      return real_from(component(exact_span_of(std::get<BezierShape>(at->shape)).at(at->s), axis));
+    });
+  }
+
+  [[nodiscard]] UnitVector tangent() const {
+    std::array<std::optional<double>, 2> rounded;
+    if (wide_) {
+      const Wide x = wronskian(wide_->coordinates[x_axis], wide_->w)(s_);
+      const Wide y = wronskian(wide_->coordinates[y_axis], wide_->w)(s_);
+      const Wide speed = sqrt(x * x + y * y);
+      rounded = {(x / speed).nearest(), (y / speed).nearest()};
+    }
+    if (!rounded[x_axis] || !rounded[y_axis]) cascade_.note(Stage::exact);
+    return [rounded, at = at_](Axis axis, int sign) {
+      std::optional<double> value = rounded[axis];
+      if (value) *value *= sign;
+      return real_on_demand(value, [=] { return unit_component(exact_heading(*at), axis, sign); });
+    };
+  }
+
+ private:
+  std::shared_ptr<const Position> at_;
+  FilterSpan span_;
+  Wide s_;
+  const Cascade& cascade_;
+  LocalFrame frame_{};
+  std::optional<WideSpan> wide_;
+};
+
+/// At a rational angle other than 0, A cos s + B sin s is transcendental unless A = B = 0
+/// (Lindemann). So are the point's coordinates and, as the axes are not parallel, the tangent's.
+class ConicEvaluator {
+ public:
+  ConicEvaluator(const Position& at, const Cascade& cascade)
+      : s_(at.s), increasing_(std::get<ConicShape>(at.shape).increasing) {
+    const auto& conic = std::get<ConicShape>(at.shape);
+    center_ = to_vector(conic.center);
+    u_ = to_vector(conic.u);
+    v_ = to_vector(conic.v);
+    const Vector from = to_vector(conic.from);
+    square_radius_ = dot(from, from);
+    if (at.end != SpanEnd::neither) end_ = at.end == SpanEnd::start ? from : to_vector(conic.to);
+    cascade.note(end_ || s_ == 0 ? Stage::exact : Stage::interval);
+  }
+
+  [[nodiscard]] Real coordinate(Axis axis) const {
+    if (end_) return real_from(component(center_ + u_ * end_->x + v_ * end_->y, axis));
+    const Rational& center = component(center_, axis);
+    const Rational& u = component(u_, axis);
+    if (s_ == 0) {
+      const RealRoot radius =
+          exact_roots({-square_radius_.get_num(), 0, square_radius_.get_den()}, Domain::ray)
+              .front()
+              .root;
+      return real_from(
+          AlgebraicValue{{{center.get_num() * u.get_den(), u.get_num() * center.get_den()},
+                          {center.get_den() * u.get_den()}},
+                         radius});
+    }
+    return real_transcendental([self = *this, axis](Bits bits) {
+      return Interval(component(self.center_, axis), bits) +
+             sqrt(Interval(self.square_radius_, bits)) * self.combine(self.u_, self.v_, axis, bits);
+    });
+  }
+
+  [[nodiscard]] UnitVector tangent() const {
+    return [self = *this](Axis axis, int sign) {
+      if (!self.increasing_) sign = -sign;
+      if (self.end_)
+        return unit_component(self.v_ * self.end_->x - self.u_ * self.end_->y, axis, sign);
+      if (self.s_ == 0) return unit_component(self.v_, axis, sign);
+      return real_transcendental([=](Bits bits) {
+        const Interval x = self.combine(self.v_ * sign, self.u_ * -sign, x_axis, bits);
+        const Interval y = self.combine(self.v_ * sign, self.u_ * -sign, y_axis, bits);
+        return (axis == x_axis ? x : y) / sqrt(x * x + y * y);
+      });
+    };
+  }
+
+ private:
+  /// One coordinate of `a cos s + b sin s`.
+  [[nodiscard]] Interval combine(const Vector& a, const Vector& b, Axis axis, Bits bits) const {
+    const Interval s(s_, bits);
+    return Interval(component(a, axis), bits) * cos(s) +
+           Interval(component(b, axis), bits) * sin(s);
+  }
+
+  Rational s_;
+  bool increasing_;
+  Vector center_;
+  Vector u_;
+  Vector v_;
+  Rational square_radius_;
+  std::optional<Vector> end_;
+};
+
+template <class Use>
+auto with_evaluator(const Position& at, const Number& s, const Cascade& cascade, const Use& use) {
+  if (std::holds_alternative<ConicShape>(at.shape)) return use(ConicEvaluator(at, cascade));
+  return use(BezierEvaluator(at, s, cascade));
+}
+
+RealPoint point_of(const auto& evaluator) {
+  return {evaluator.coordinate(x_axis), evaluator.coordinate(y_axis)};
+}
+
+}  // namespace
+}  // namespace detail
+
+RealPoint point_at(const Curve& curve, const Parameter& at, const Options& options) {
+  const detail::Cascade cascade(options);
+  return detail::with_evaluator(detail::position_of(curve, at), at.s, cascade,
+                                [](const auto& evaluator) { return detail::point_of(evaluator); });
+}
+
+Evaluation evaluate(const Curve& curve, const Parameter& at, const Options& options) {
+  using detail::x_axis;
+  using detail::y_axis;
+  const detail::Cascade cascade(options);
+  const detail::Position position = detail::position_of(curve, at);
+  if (is_point(position.shape))
+    throw Error(ErrorCode::invalid_argument, "the curve is a point there, and has no tangent");
+  return detail::with_evaluator(position, at.s, cascade, [](const auto& evaluator) {
+    const detail::UnitVector tangent = evaluator.tangent();
+    const Real along_x = tangent(x_axis, 1);
+    return Evaluation{
+        detail::point_of(evaluator), {along_x, tangent(y_axis, 1)}, {tangent(y_axis, -1), along_x}};
+  });
+}
+
+}  // namespace truecurve

@@ -1,0 +1,67 @@
+// The queries that are intersections of a special kind.
+#include <utility>
+
+#include "kernel/intersect/assembly.hpp"
+#include "kernel/intersect/filter/reach.hpp"
+#include "kernel/queries/site.hpp"
+#include "predicates/gcd.hpp"
+#include "truecurve/error.hpp"
+#include "truecurve/queries.hpp"
+
+namespace truecurve {
+namespace {
+
+detail::Polynomial stationary_equation(const detail::ExactSpan& span) {
+  return gcd(detail::wronskian(span.x, span.w), detail::wronskian(span.y, span.w));
+}
+
+}  // namespace
+
+SelfIntersections self_intersect(const Curve& curve, const Options& options) {
+  using detail::SpanIndex;
+  const detail::Cascade cascade(options);
+  const detail::Spans spans(curve);
+  detail::Assembly assembly(curve, curve, cascade.first());
+  SelfIntersections result;
+  for (SpanIndex span = 0; span < spans.size(); ++span) {
+    if (assembly.solve_within(span)) {
+      const auto cusps =
+          detail::interior_sites(curve, span, std::nullopt, stationary_equation, cascade);
+      for (const auto& site : cusps.value_or(std::vector<detail::SitePointer>{})) {
+        result.cusps.push_back(detail::curve_point(site));
+      }
+    }
+    if (!detail::is_path(curve)) continue;
+    // The spans of one piece belong to a conic, which does not meet itself.
+    for_each_in_reach(spans, spans, span, [&](SpanIndex other) {
+      if (spans.links(other).piece > spans.links(span).piece) assembly.solve_spans(span, other);
+    });
+  }
+  Contacts points;
+  assembly.finish(points, result.overlaps);
+  result.points.assign(points.begin(), points.end());
+  cascade.note(assembly.stage());
+  return result;
+}
+
+std::vector<CurvePoint> locate(const Curve& curve, const Point& point, const Options& options) {
+  std::vector<CurvePoint> places;
+  for (const Contact& contact : intersect(curve, Segment(point, point), options).points()) {
+    places.push_back(contact.on_a());
+  }
+  return places;
+}
+
+std::optional<Contact> first_hit(const Curve& probe, const Curve& target, const Options& options) {
+  const detail::Cascade cascade(options);
+  if (const CurveKind kind = probe.kind(); kind != CurveKind::ray && kind != CurveKind::segment) {
+    throw Error(ErrorCode::invalid_argument, "the first hit is found along a ray or a segment");
+  }
+  detail::Assembly assembly(probe, target, cascade.first());
+  assembly.solve_all();
+  std::optional<Contact> first = assembly.first_contact();
+  cascade.note(assembly.stage());
+  return first;
+}
+
+}  // namespace truecurve

@@ -1,0 +1,83 @@
+// What a `CurvePoint` holds.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "kernel/cascade.hpp"
+#include "kernel/curves/exact_span.hpp"
+#include "kernel/curves/place.hpp"
+#include "kernel/intersect/filter/wide_span.hpp"
+#include "truecurve/intersect.hpp"
+
+namespace truecurve::detail {
+
+/// A place on a curve, whose exact parameter is found when it is first needed.
+class Site {
+ public:
+  Site(Curve curve, const Place& place, std::optional<Wide> refined,
+       std::function<RealRoot()> find_root, std::shared_ptr<const ContactRecord> contact = nullptr);
+
+  [[nodiscard]] const Curve& curve() const { return curve_; }
+  [[nodiscard]] Spans spans() const { return Spans(curve_); }
+  [[nodiscard]] const Place& place() const { return place_; }
+  /// The parameter on the span, if the filter has it.
+  [[nodiscard]] const std::optional<Wide>& refined() const { return refined_; }
+  /// The contact that this came from, if any.
+  [[nodiscard]] const ContactRecord* contact() const { return contact_.get(); }
+
+  [[nodiscard]] RealRoot root() const;
+  [[nodiscard]] ExactSpan exact_span() const { return spans().exact_span(place_.span); }
+  [[nodiscard]] AlgebraicValue coordinate(Axis axis) const {
+    return {exact_span().coordinate(axis), root()};
+  }
+
+  // Correctly rounded, if the filter can do that.
+  [[nodiscard]] std::optional<double> filter_parameter() const;
+  [[nodiscard]] std::optional<double> filter_coordinate(Axis axis) const;
+
+ private:
+  Curve curve_;
+  Place place_;
+  std::optional<Wide> refined_;
+  std::function<RealRoot()> find_root_;
+  std::shared_ptr<const ContactRecord> contact_;
+  mutable std::mutex mutex_;
+  mutable std::optional<RealRoot> root_;
+};
+
+using SitePointer = std::shared_ptr<const Site>;
+
+SitePointer site_at(const Curve& curve, SpanIndex span, SpanEnd end, const Cascade& cascade);
+SitePointer site_at(const Curve& curve, SpanIndex span, const RealRoot& root);
+
+/// An equation in a span's parameter, for the later stages.
+using Equation = std::function<Polynomial(const ExactSpan&)>;
+
+/// The roots of an equation that are not at an end of the span, in order. `filtered` is the
+/// filter's answer, if it has one. Nothing if the equation holds everywhere.
+std::optional<std::vector<SitePointer>> interior_sites(
+    const Curve& curve, SpanIndex span, const std::optional<std::vector<FilterRoot>>& filtered,
+    const Equation& equation, const Cascade& cascade);
+
+/// The root that the filter isolated in these bounds.
+RealRoot root_in(const std::vector<CountedRoot>& roots, const Rational& lower,
+                 const Rational& upper);
+
+Real exact_coordinate(const SitePointer& site, Axis axis);
+
+inline CurvePoint curve_point(SitePointer site) {
+  return Access::make<CurvePoint>(std::move(site));
+}
+inline const Site& site_of(const CurvePoint& point) { return *Access::site(point); }
+
+/// The derivative of f / w, times w^2.
+template <class AnyPolynomial>
+AnyPolynomial wronskian(const AnyPolynomial& f, const AnyPolynomial& w) {
+  return f.derivative() * w - f * w.derivative();
+}
+
+}  // namespace truecurve::detail
