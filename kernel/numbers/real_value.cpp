@@ -22,10 +22,8 @@ Algebraic describe(const RealRoot& root) {
     return with(Polynomial::with_root(*value), *value, *value);
   }
   const Polynomial& p = root.polynomial();
-  // An enclosure's precision is relative, and it must reach to within a few cells.
-  const Bits whole_bits = bit_length(floor_of(root.enclose(1).lower()));
   for (Bits bits = 8;; bits *= 2) {
-    Integer cell = floor_of(root.enclose(whole_bits + bits).lower() << bits);
+    Integer cell = floor_of(root.enclose(bits).lower() << bits);
     while (compare(root, dyadic(cell + 1, bits)) > 0) ++cell;
     const Bracket bracket{cell, cell + 1, bits};
     if (isolates(p, bracket)) {
