@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "formats/inverse_map.hpp"
 #include "truecurve/curve.hpp"
 #include "truecurve/queries.hpp"
 
@@ -46,11 +47,7 @@ struct Drawing {
 
 /// The map from the user units of `from` to those of `to`, when their pages are overlaid.
 inline Affine overlay_map(const Drawing& from, const Drawing& to) {
-  const Affine& page = to.to_page;
-  const Number det = page.a * page.d - page.b * page.c;
-  const Affine undo_linear{
-      .a = page.d / det, .b = -page.b / det, .c = -page.c / det, .d = page.a / det};
-  return undo_linear * Affine{.e = -page.e, .f = -page.f} * from.to_page;
+  return inverse_of(to.to_page) * from.to_page;
 }
 
 }  // namespace truecurve::formats

@@ -44,25 +44,22 @@ ContactJson::ContactJson(const Scene& scene, const formats::AnswerDetail& detail
 void ContactJson::add(const Meeting& meeting) {
   const formats::PieceFields pieces{.a = detail::is_path(scene_->a.shapes[meeting.a].curve),
                                     .b = detail::is_path(scene_->second().shapes[meeting.b].curve)};
-  write_shape(json_.begin_object().key("a"), scene_->a, meeting.a);
-  write_shape(json_.key("b"), scene_->second(), meeting.b);
-  json_.key("points").begin_array();
-  for (const Contact& contact : meeting.found.points()) {
-    formats::write_contact_fields(json_.begin_object(), contact, pieces, detail_);
-    json_.end_object();
-  }
-  json_.end_array().key("overlaps").begin_array();
-  for (const Overlap& overlap : meeting.found.overlaps()) {
-    formats::write_overlap_fields(json_.begin_object(), overlap, pieces, detail_);
-    json_.end_object();
-  }
-  json_.end_array().key("stage").string(formats::name_of(meeting.found.stage())).end_object();
+  formats::JsonWriter& json = meeting.is_self ? selves_json_ : json_;
+  write_shape(json.begin_object().key("a"), scene_->a, meeting.a);
+  if (!meeting.is_self) write_shape(json.key("b"), scene_->second(), meeting.b);
+  formats::write_contacts(json.key("points"), meeting.points, pieces, detail_);
+  formats::write_overlaps(json.key("overlaps"), meeting.overlaps, pieces, detail_);
+  if (meeting.is_self) formats::write_places(json.key("cusps"), meeting.cusps, pieces.a, detail_);
+  json.key("stage").string(formats::name_of(meeting.stage)).end_object();
 }
 
 std::string ContactJson::finish(const Summary& summary) {
-  json_.end_array().key("summary").begin_object().key("pairs").integer(summary.pairs);
+  json_.end_array();
+  if (!scene_->b) json_.key("self").begin_array().raw(selves_).end_array();
+  json_.key("summary").begin_object().key("pairs").integer(summary.pairs);
   json_.key("cross").integer(summary.crossings).key("touch").integer(summary.touches);
   json_.key("end").integer(summary.ends).key("overlap").integer(summary.overlaps);
+  if (!scene_->b) json_.key("self").integer(summary.selves).key("cusp").integer(summary.cusps);
   json_.end_object().end_object();
   return std::move(text_) + '\n';
 }

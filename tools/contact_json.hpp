@@ -23,6 +23,8 @@ class ContactJson {
   formats::AnswerDetail detail_;
   std::string text_;
   formats::JsonWriter json_{text_};
+  std::string selves_;  ///< The elements of `self`.
+  formats::JsonWriter selves_json_{selves_};
 };
 
 }  // namespace truecurve::tools

@@ -23,7 +23,7 @@ constexpr double page_width = 800;
 constexpr double margin = 24;
 constexpr double tallest_drawing = 640;
 constexpr double legend_row = 28;
-constexpr double legend_column = 170;
+constexpr double legend_column = 150;
 
 constexpr std::string_view a_style = R"(fill="none" stroke="#7d8590" stroke-width="2")";
 constexpr std::string_view b_style = R"(fill="none" stroke="#a371f7" stroke-width="2")";
@@ -36,7 +36,8 @@ struct MarkStyle {
   std::string_view outline;  ///< Path data, relative to the point.
 };
 
-constexpr std::array<MarkStyle, 3> mark_styles{{
+/// By `ContactKind`, then that of a cusp.
+constexpr std::array<MarkStyle, 4> mark_styles{{
     {.name = "cross",
      .paint = R"(fill="#e5484d")",
      .outline = "m-5 0a5 5 0 0 0 10 0a5 5 0 0 0-10 0z"},
@@ -44,7 +45,9 @@ constexpr std::array<MarkStyle, 3> mark_styles{{
      .paint = R"(fill="none" stroke="#12a594" stroke-width="3")",
      .outline = "m-7 0a7 7 0 0 0 14 0a7 7 0 0 0-14 0z"},
     {.name = "end", .paint = R"(fill="#2f81f7")", .outline = "m-5-5h10v10h-10z"},
+    {.name = "cusp", .paint = R"(fill="#d6409f")", .outline = "m0-8l7 12h-14z"},
 }};
+constexpr std::size_t cusp_mark = 3;
 
 std::string coordinates(SketchPoint point) {
   return fmt::format("{:.2f} {:.2f}", point.real(), point.imag());
@@ -68,9 +71,10 @@ std::string legend_entry(SketchPoint at, std::string_view outline, std::string_v
 std::string legend(const Scene& scene, const Summary& summary, double top) {
   constexpr std::string_view dash = "m-8 0h16";
   std::string entries;
-  SketchPoint at((page_width - (3.5 * legend_column)) / 2, top);
-  const std::array counts{summary.crossings, summary.touches, summary.ends};
-  for (std::size_t kind = 0; kind < counts.size(); ++kind) {
+  const std::array counts{summary.crossings, summary.touches, summary.ends, summary.cusps};
+  const std::size_t marks = scene.b ? cusp_mark : counts.size();
+  SketchPoint at((page_width - ((static_cast<double>(marks) + 0.6) * legend_column)) / 2, top);
+  for (std::size_t kind = 0; kind < marks; ++kind) {
     const MarkStyle& style = mark_styles[kind];
     entries += legend_entry(at, style.outline, style.paint,
                             fmt::format("{} ({})", style.name, counts[kind]));
@@ -164,17 +168,22 @@ std::string ContactPlot::outlines(const formats::Drawing& drawing,
   return paths;
 }
 
+void ContactPlot::add_mark(std::size_t kind, RoundedPoint point, std::string_view names) {
+  const auto [x, y] = point;
+  marks_.at(kind) += titled_path(
+      fmt::format("M{}{}", coordinates(place({x, y})), mark_styles.at(kind).outline),
+      fmt::format("{} at {}, {}", names, formats::format_double(x), formats::format_double(y)));
+}
+
 void ContactPlot::add(const Meeting& meeting) {
+  const std::string& name = scene_->a.shapes[meeting.a].name;
   const std::string names =
-      scene_->a.shapes[meeting.a].name + " and " + scene_->second().shapes[meeting.b].name;
-  for (const Contact& contact : meeting.found.points()) {
-    const auto kind = static_cast<std::size_t>(contact.kind());
-    const auto [x, y] = contact.point();
-    marks_.at(kind) += titled_path(
-        fmt::format("M{}{}", coordinates(place({x, y})), mark_styles.at(kind).outline),
-        fmt::format("{} at {}, {}", names, formats::format_double(x), formats::format_double(y)));
+      name + " and " + (meeting.is_self ? "itself" : scene_->second().shapes[meeting.b].name);
+  for (const Contact& contact : meeting.points) {
+    add_mark(static_cast<std::size_t>(contact.kind()), contact.point(), names);
   }
-  for (const Overlap& overlap : meeting.found.overlaps()) {
+  for (const CurvePoint& cusp : meeting.cusps) add_mark(cusp_mark, cusp.point(), name);
+  for (const Overlap& overlap : meeting.overlaps) {
     const detail::Shape& piece = a_pieces_[meeting.a].at(overlap.a_piece());
     overlaps_ += titled_path(path_data(formats::svg::sketch(piece, overlap.s())), names);
   }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "formats/svg/sketch.hpp"
@@ -22,6 +23,7 @@ class ContactPlot {
   using Pieces = std::vector<detail::Shape>;
 
   void fit_to_shapes();
+  void add_mark(std::size_t kind, RoundedPoint point, std::string_view names);
   [[nodiscard]] formats::svg::SketchPoint place(formats::svg::SketchPoint point) const;
   [[nodiscard]] std::string path_data(const formats::svg::Sketch& sketch) const;
   [[nodiscard]] std::string outlines(const formats::Drawing& drawing,
@@ -33,7 +35,7 @@ class ContactPlot {
   formats::svg::SketchPoint middle_;  ///< Of the shapes, in user units.
   double scale_ = 1;
   double height_ = 0;                 ///< Of the part above the legend.
-  std::array<std::string, 3> marks_;  ///< By `ContactKind`.
+  std::array<std::string, 4> marks_;  ///< By `ContactKind`, then the cusps.
   std::string overlaps_;
 };
 

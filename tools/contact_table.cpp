@@ -27,12 +27,15 @@ std::size_t character_count(std::string_view text) {
 std::string summary_line(const Scene& scene, const Summary& summary) {
   std::string line = counted(scene.a.shapes.size(), "shape", "shapes");
   if (scene.b) line += fmt::format(" against {}", scene.b->shapes.size());
-  if (summary.pairs == 0) return line + ": no contacts\n";
-  return fmt::format(
-      "{}, {}: {}, {}, {}, {}\n", line, counted(summary.pairs, "pair meets", "pairs meet"),
-      counted(summary.crossings, "crossing", "crossings"),
-      counted(summary.touches, "touch", "touches"), counted(summary.ends, "end", "ends"),
-      counted(summary.overlaps, "overlap", "overlaps"));
+  if (summary.pairs + summary.selves + summary.cusps == 0) return line + ": no contacts\n";
+  if (summary.pairs > 0) line += ", " + counted(summary.pairs, "pair meets", "pairs meet");
+  if (summary.selves > 0) line += ", " + counted(summary.selves, "meets itself", "meet themselves");
+  line += fmt::format(": {}, {}, {}, {}", counted(summary.crossings, "crossing", "crossings"),
+                      counted(summary.touches, "touch", "touches"),
+                      counted(summary.ends, "end", "ends"),
+                      counted(summary.overlaps, "overlap", "overlaps"));
+  if (summary.cusps > 0) line += ", " + counted(summary.cusps, "cusp", "cusps");
+  return line + '\n';
 }
 
 }  // namespace
@@ -76,7 +79,7 @@ std::string ContactTable::exact_note(const char* name, const Real& real) const {
 void ContactTable::add(const Meeting& meeting) {
   const formats::DrawingShape& a = scene_->a.shapes[meeting.a];
   const formats::DrawingShape& b = scene_->second().shapes[meeting.b];
-  for (const Contact& contact : meeting.found.points()) {
+  for (const Contact& contact : meeting.points) {
     const std::optional<int> multiplicity = contact.multiplicity();
     std::array<std::string, 4> values;
     if (detail_.digits > 0) {
@@ -95,7 +98,7 @@ void ContactTable::add(const Meeting& meeting) {
                                                   exact_note("t", contact.exact_t())
                                             : ""});
   }
-  for (const Overlap& overlap : meeting.found.overlaps()) {
+  for (const Overlap& overlap : meeting.overlaps) {
     const auto [s0, s1] = overlap.exact_s();
     const auto [t0, t1] = overlap.exact_t();
     rows_.push_back({.cells = {a.name, b.name, "overlap", "-", "-", "-",
@@ -103,6 +106,12 @@ void ContactTable::add(const Meeting& meeting) {
                                piece_prefix(b, overlap.b_piece()) + value(t0) + " to " + value(t1)},
                      .notes = exact_note("s0", s0) + exact_note("s1", s1) + exact_note("t0", t0) +
                               exact_note("t1", t1)});
+  }
+  for (const CurvePoint& cusp : meeting.cusps) {
+    rows_.push_back(
+        {.cells = {a.name, "-", "cusp", "-", value(cusp.exact_x()), value(cusp.exact_y()),
+                   piece_prefix(a, cusp.piece()) + value(cusp.exact_s()), "-"},
+         .notes = exact_note("s", cusp.exact_s())});
   }
 }
 

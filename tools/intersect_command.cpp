@@ -11,7 +11,7 @@ void add_intersect_command(CLI::App& app, int& exit_status) {
   const auto arguments = std::make_shared<IntersectArguments>();
 
   CLI::App* command = app.add_subcommand(
-      "intersect", "List the contacts between the shapes of one SVG drawing, or of two");
+      "intersect", "List the contacts and cusps in one SVG drawing, or the contacts between two");
   command->add_option("A", arguments->a, "An SVG file, or - for standard input")
       ->required()
       ->type_name("");

@@ -18,10 +18,13 @@ std::vector<detail::Box> boxes_of(const formats::Drawing& drawing) {
   return boxes;
 }
 
-void count(const Intersections& found, Summary& summary) {
-  ++summary.pairs;
-  summary.overlaps += found.overlaps().size();
-  for (const Contact& contact : found.points()) {
+void count(const Meeting& meeting, Summary& summary) {
+  if (!meeting.points.empty() || !meeting.overlaps.empty()) {
+    ++(meeting.is_self ? summary.selves : summary.pairs);
+  }
+  summary.overlaps += meeting.overlaps.size();
+  summary.cusps += meeting.cusps.size();
+  for (const Contact& contact : meeting.points) {
     if (contact.kind() == ContactKind::cross) ++summary.crossings;
     if (contact.kind() == ContactKind::touch) ++summary.touches;
     if (contact.kind() == ContactKind::end) ++summary.ends;
@@ -35,9 +38,22 @@ Summary search_pairs(const Scene& scene, const Options& options,
   const detail::BoxTree tree(boxes_of(scene.second()));
   Progress progress(scene.a.shapes.size(), "shapes");
   Summary summary;
+  const auto report = [&](const Meeting& meeting) {
+    summary.stages.add(meeting.stage);
+    if (meeting.points.empty() && meeting.overlaps.empty() && meeting.cusps.empty()) return;
+    count(meeting, summary);
+    visit(meeting);
+  };
   std::vector<std::size_t> candidates;
   for (std::size_t a = 0; a < scene.a.shapes.size(); ++a) {
     const Curve& curve = scene.a.shapes[a].curve;
+    if (!scene.b) {
+      progress.update(a);
+      Stage stage = options.from_stage;
+      const SelfIntersections found =
+          self_intersect(curve, {.from_stage = options.from_stage, .last_stage = &stage});
+      report({a, a, true, found.points, found.overlaps, found.cusps, stage});
+    }
     candidates.clear();
     tree.for_each_meeting(detail::control_box(curve), [&](std::uint32_t b) {
       if (scene.b || b > a) candidates.push_back(b);
@@ -45,12 +61,8 @@ Summary search_pairs(const Scene& scene, const Options& options,
     std::ranges::sort(candidates);
     for (const std::size_t b : candidates) {
       progress.update(a);
-      const Meeting meeting{
-          .a = a, .b = b, .found = intersect(curve, scene.second().shapes[b].curve, options)};
-      summary.stages.add(meeting.found.stage());
-      if (meeting.found.empty()) continue;
-      count(meeting.found, summary);
-      visit(meeting);
+      const Intersections found = intersect(curve, scene.second().shapes[b].curve, options);
+      report({a, b, false, found.points(), found.overlaps(), {}, found.stage()});
     }
   }
   return summary;

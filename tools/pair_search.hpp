@@ -3,13 +3,15 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <span>
 
 #include "formats/drawing.hpp"
 #include "tools/common_options.hpp"
 
 namespace truecurve::tools {
 
-/// One drawing, whose shapes are set against each other, or two in the user units of the first.
+/// One drawing, whose shapes are set against each other and themselves, or two in the user units of
+/// the first.
 struct Scene {
   formats::Drawing a;
   std::optional<formats::Drawing> b;
@@ -19,23 +21,30 @@ struct Scene {
   [[nodiscard]] const formats::Drawing& second() const { return b ? *b : a; }
 };
 
-/// Two shapes that meet, by their indices in `Scene::a` and `Scene::second()`.
+/// Two shapes that meet, by their indices in `Scene::a` and `Scene::second()`, or one shape that
+/// meets itself or has cusps. The lists last only as long as the visit.
 struct Meeting {
   std::size_t a = 0;
   std::size_t b = 0;
-  Intersections found;
+  bool is_self = false;
+  std::span<const Contact> points;
+  std::span<const Overlap> overlaps;
+  std::span<const CurvePoint> cusps;
+  Stage stage = Stage::filter;
 };
 
 struct Summary {
-  std::size_t pairs = 0;  ///< Of shapes that meet.
+  std::size_t pairs = 0;   ///< Of shapes that meet.
+  std::size_t selves = 0;  ///< Shapes that meet themselves.
   std::size_t crossings = 0;
   std::size_t touches = 0;
   std::size_t ends = 0;
   std::size_t overlaps = 0;
-  StageCounts stages;  ///< Over the pairs whose boxes meet.
+  std::size_t cusps = 0;
+  StageCounts stages;  ///< Over the pairs whose boxes meet, and the shapes set against themselves.
 };
 
-/// Calls `visit` for each pair of shapes that meet, in order of `a`, then `b`.
+/// Calls `visit` for each meeting, in order of `a`, then `b`.
 Summary search_pairs(const Scene& scene, const Options& options,
                      const std::function<void(const Meeting&)>& visit);
 

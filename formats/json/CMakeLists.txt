@@ -3,12 +3,17 @@ find_package(nlohmann_json REQUIRED)
 add_library(truecurve_json STATIC
   answer_writer.cpp
   curve_reader.cpp
-  intersect_operation.cpp
+  curve_writer.cpp
   json_document.cpp
   json_parser.cpp
   json_writer.cpp
+  length_operation.cpp
+  measure_operations.cpp
   member_scanner.cpp
-  query.cpp)
+  parameter_reader.cpp
+  predicate_operations.cpp
+  query.cpp
+  search_operations.cpp)
 truecurve_configure(truecurve_json)
 target_link_libraries(truecurve_json PUBLIC truecurve_text
   PRIVATE truecurve_svg nlohmann_json::nlohmann_json)

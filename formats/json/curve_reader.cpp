@@ -7,7 +7,9 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/inverse_map.hpp"
 #include "formats/svg/path_data.hpp"
+#include "truecurve/path.hpp"
 
 namespace truecurve::formats {
 namespace {
@@ -18,15 +20,6 @@ constexpr std::array<std::string_view, 8> type_names{"segment", "ray",     "line
                                                      "circle",  "ellipse", "arc",  "path"};
 constexpr std::array<std::string_view, 2> angles_names{"parametric", "polar"};
 constexpr std::array<std::string_view, 2> fill_rule_names{"nonzero", "evenodd"};
-
-template <class Read>
-auto read_list(const JsonValue& list, Read read) {
-  const std::vector<JsonValue> elements = list.elements();
-  std::vector<decltype(read(list))> values;
-  values.reserve(elements.size());
-  for (const JsonValue& element : elements) values.push_back(read(element));
-  return values;
-}
 
 /// The elements of an array that must have `count` of them, as `what` says in words.
 std::vector<JsonValue> exactly(std::size_t count, std::string_view what, const JsonValue& list) {
@@ -105,6 +98,15 @@ Curve read_sweep(const JsonValue& curve, const Ellipse& whole) {
   return sweep->blame([&] { return Arc(whole, start_degrees, sweep_degrees, angles); });
 }
 
+/// The map from the basis in which an arc is circular.
+Affine read_arc_axes(const JsonValue& axes) {
+  const std::vector<JsonValue> vectors = exactly(2, "2 vectors", axes);
+  const Point u = read_point(vectors[0]);
+  const Point v = read_point(vectors[1]);
+  if (u.x * v.y == u.y * v.x) axes.refuse(ErrorCode::invalid_curve, "they must not be parallel");
+  return {.a = u.x, .b = u.y, .c = v.x, .d = v.y};
+}
+
 Curve read_arc(const JsonValue& curve) {
   const JsonValue field = curve.at("points");
   const std::vector<Point> points = read_list(field, read_point);
@@ -114,6 +116,15 @@ Curve read_arc(const JsonValue& curve) {
                  fmt::format("expected 3 points, or 2 with a bulge; found {} with {} bulge",
                              points.size(), bulge_field ? "a" : "no"));
   }
+  if (const std::optional<JsonValue> axes = curve.find("axes")) {
+    if (bulge_field) axes->refuse(ErrorCode::invalid_curve, "goes with 3 points, not with a bulge");
+    const Affine frame = read_arc_axes(*axes);
+    const Affine to_basis = inverse_of(frame);
+    return field.blame([&] {
+      return Arc::through(to_basis * points[0], to_basis * points[1], to_basis * points[2])
+          .transformed(frame);
+    });
+  }
   if (!bulge_field) {
     return field.blame([&] { return Arc::through(points[0], points[1], points[2]); });
   }
@@ -121,15 +132,23 @@ Curve read_arc(const JsonValue& curve) {
   return field.blame([&] { return Arc::from_bulge(points[0], points[1], bulge); });
 }
 
-CurveOperand read_path(const JsonValue& curve, NumberMode mode) {
-  const std::optional<JsonValue> rule = curve.find("fill_rule");
-  const FillRule fill_rule =
-      rule ? static_cast<FillRule>(rule->choice(fill_rule_names)) : FillRule::nonzero;
+Curve read_subpaths(const JsonValue& field, NumberMode mode) {
+  const std::vector<std::vector<Curve>> subpaths = read_list(field, [mode](const JsonValue& list) {
+    return read_list(list,
+                     [mode](const JsonValue& piece) { return read_curve(piece, mode).curve; });
+  });
+  return field.blame([&] { return Path(subpaths); });
+}
+
+Curve read_path(const JsonValue& curve, NumberMode mode) {
+  if (const std::optional<JsonValue> subpaths = curve.find("subpaths")) {
+    if (curve.find("d"))
+      curve.refuse(ErrorCode::invalid_curve, "a path takes d or subpaths, not both");
+    return read_subpaths(*subpaths, mode);
+  }
   const JsonValue field = curve.at("d");
   const std::string_view data = field.string();
-  return {.curve = field.blame([&] { return parse_path_data(data, mode); }),
-          .is_path = true,
-          .fill_rule = fill_rule};
+  return field.blame([&] { return parse_path_data(data, mode); });
 }
 
 }  // namespace
@@ -143,6 +162,12 @@ Number read_number(const JsonValue& value) {
 Point read_point(const JsonValue& value) {
   const std::vector<JsonValue> coordinates = exactly(2, "2 coordinates", value);
   return {.x = read_number(coordinates[0]), .y = read_number(coordinates[1])};
+}
+
+std::optional<FillRule> read_fill_rule(const JsonValue& object) {
+  const std::optional<JsonValue> rule = object.find("fill_rule");
+  if (!rule) return std::nullopt;
+  return static_cast<FillRule>(rule->choice(fill_rule_names));
 }
 
 CurveOperand read_curve(const JsonValue& value, NumberMode mode) {
@@ -164,7 +189,8 @@ CurveOperand read_curve(const JsonValue& value, NumberMode mode) {
     case CurveType::path:
       break;
   }
-  return read_path(value, mode);
+  const FillRule fill_rule = read_fill_rule(value).value_or(FillRule::nonzero);
+  return {.curve = read_path(value, mode), .is_path = true, .fill_rule = fill_rule};
 }
 
 }  // namespace truecurve::formats

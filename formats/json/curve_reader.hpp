@@ -1,6 +1,9 @@
 // Numbers, points and curves as docs/protocol.md writes them. Errors name the field at fault.
 #pragma once
 
+#include <optional>
+#include <vector>
+
 #include "formats/json/json_document.hpp"
 #include "formats/text/number_mode.hpp"
 #include "truecurve/queries.hpp"
@@ -13,9 +16,20 @@ struct CurveOperand {
   FillRule fill_rule = FillRule::nonzero;
 };
 
+template <class Read>
+auto read_list(const JsonValue& list, Read read) {
+  const std::vector<JsonValue> elements = list.elements();
+  std::vector<decltype(read(list))> values;
+  values.reserve(elements.size());
+  for (const JsonValue& element : elements) values.push_back(read(element));
+  return values;
+}
+
 /// A JSON number is the nearest double; a string is exactly the rational that it spells.
 Number read_number(const JsonValue& value);
 Point read_point(const JsonValue& value);
+/// The object's `fill_rule`, if it has one.
+std::optional<FillRule> read_fill_rule(const JsonValue& object);
 /// `mode` applies to the numbers in path data.
 CurveOperand read_curve(const JsonValue& value, NumberMode mode);
 

@@ -19,6 +19,22 @@ struct NamedOperation {
 
 constexpr std::array operations{
     NamedOperation{.name = "intersect", .answer = answer_intersect},
+    NamedOperation{.name = "self_intersect", .answer = answer_self_intersect},
+    NamedOperation{.name = "nearest", .answer = answer_nearest},
+    NamedOperation{.name = "locate", .answer = answer_locate},
+    NamedOperation{.name = "first_hit", .answer = answer_first_hit},
+    NamedOperation{.name = "contains", .answer = answer_contains},
+    NamedOperation{.name = "evaluate", .answer = answer_evaluate},
+    NamedOperation{.name = "split", .answer = answer_split},
+    NamedOperation{.name = "subcurve", .answer = answer_subcurve},
+    NamedOperation{.name = "length", .answer = answer_length},
+    NamedOperation{.name = "bounds", .answer = answer_bounds},
+    NamedOperation{.name = "implicitize", .answer = answer_implicitize},
+    NamedOperation{.name = "roots", .answer = answer_roots},
+    NamedOperation{.name = "compare", .answer = answer_compare},
+    NamedOperation{.name = "orientation", .answer = answer_orientation},
+    NamedOperation{.name = "side", .answer = answer_side},
+    NamedOperation{.name = "order_around", .answer = answer_order_around},
 };
 
 constexpr auto operation_names = [] {
@@ -74,7 +90,11 @@ QueryAnswer answer_or_throw(std::string_view line, std::string_view id,
   const NamedOperation& operation = operations.at(query.at("op").choice(operation_names));
   QueryAnswer result;
   JsonWriter answer = begin_answer(result.json, id);
-  result.stage = operation.answer(query, options, answer);
+  Stage stage = options.kernel.from_stage;
+  QueryOptions tracked = options;
+  tracked.kernel.last_stage = &stage;
+  operation.answer(query, tracked, answer);
+  result.stage = stage;
   answer.key("stage").string(formats::name_of(result.stage)).end_object();
   return result;
 }

@@ -5,7 +5,8 @@ truecurve_add_tests(text
   LIBRARIES truecurve_text)
 
 truecurve_add_tests(json
-  SOURCES json/answers_test.cpp json/refusals_test.cpp
+  SOURCES json/answers_test.cpp json/operations_test.cpp json/refusals_test.cpp
+    json/round_trip_test.cpp
   LIBRARIES truecurve_json)
 
 set_property(SOURCE json/replay_test.cpp PROPERTY

@@ -13,6 +13,12 @@ constexpr std::string_view four_kinds = R"(<svg>
 <circle cx="4" cy="1" r="1"/>
 </svg>)";
 
+constexpr std::string_view tangled = R"(<svg>
+<polygon id="bow" points="0,0 2,2 2,0 0,2"/>
+<path id="back" d="M4 0h4h-1"/>
+<path id="spike" d="M10 0c4 4 0 4 4 0"/>
+</svg>)";
+
 void check_contains(const std::string& text, std::string_view part) {
   BOOST_TEST(text.find(part) != std::string::npos, "no " << part << " in " << text);
 }
@@ -36,12 +42,42 @@ BOOST_AUTO_TEST_CASE(the_table_is_the_same_from_every_stage) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(each_shape_of_one_drawing_is_set_against_itself) {
+  for (const char* stage : {"filter", "interval", "exact"}) {
+    BOOST_TEST(run_command({"intersect", "-", "--from-stage", stage}, tangled).out ==
+               "a       b      kind     mult  x   y  [piece] s      [piece] t\n"
+               "#bow    #bow   cross    1     1   1  [0] 0.5        [2] 0.5\n"
+               "#back   #back  overlap  -     -   -  [0] 0.75 to 1  [1] 1 to 0\n"
+               "#spike  -      cusp     -     12  3  [0] 0.5        -\n"
+               "\n3 shapes, 2 meet themselves: 1 crossing, 0 touches, 0 ends, 1 overlap, 1 cusp\n");
+  }
+  const ScratchDirectory scratch;
+  const std::string json =
+      run_command({"intersect", "-", "--json", "--plot", scratch.path("p.svg")}, tangled).out;
+  check_contains(json, R"("pairs":[],"self":[{"a":{"index":0,"name":"#bow",)");
+  check_contains(json, R"("cusps":[{"s":0.5,"x":12,"y":3,"a_piece":0}])");
+  check_contains(json, R"("overlap":1,"self":2,"cusp":1}})");
+  const std::string plot = scratch.read("p.svg");
+  check_contains(plot, "<title>#bow and itself at 1, 1</title>");
+  check_contains(plot, "<title>#spike at 12, 3</title>");
+  check_contains(plot, "cusp (1)");
+}
+
+BOOST_AUTO_TEST_CASE(two_drawings_are_set_only_against_each_other) {
+  const ScratchDirectory scratch;
+  const std::string far = scratch.write("far.svg", R"(<svg><path d="M0 9l2 2V9l-2 2"/></svg>)");
+  BOOST_TEST(run_command({"intersect", "-", far}, tangled).out ==
+             "3 shapes against 1: no contacts\n");
+}
+
 BOOST_AUTO_TEST_CASE(json_names_the_elements) {
   const std::string out = run_command({"intersect", "-", "--json"}, four_kinds).out;
   check_contains(out, R"({"a":{"index":0,"name":"#base","tag":"line","line":2,"id":"base"},)");
   check_contains(out,
                  R"({"s":0.125,"t":0.5,"x":1,"y":0,"kind":"cross","multiplicity":1,"b_piece":0})");
-  check_contains(out, R"("summary":{"pairs":2,"cross":1,"touch":1,"end":1,"overlap":1}})");
+  check_contains(
+      out,
+      R"("self":[],"summary":{"pairs":2,"cross":1,"touch":1,"end":1,"overlap":1,"self":0,"cusp":0}})");
 }
 
 BOOST_AUTO_TEST_CASE(options_reach_the_table) {
