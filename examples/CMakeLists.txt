@@ -8,3 +8,5 @@ function(truecurve_add_example name expected)
 endfunction()
 
 truecurve_add_example(first_contact "s=0")
+truecurve_add_example(particle_tracer
+  "of which [1-9][0-9]* rounded.* [1-9][0-9]* left by the outlet.* 0 in flight, 0 leaked")
