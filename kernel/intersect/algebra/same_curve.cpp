@@ -29,6 +29,23 @@ bool is_at(const std::optional<RealRoot>& end, const RealRoot& value) {
   return end && compare(*end, value) == 0;
 }
 
+/// A rational number, and the sign of a root minus it.
+struct Fence {
+  Rational at;
+  int side;
+};
+
+/// Fences that part a root from every other real root of its polynomial.
+std::vector<Fence> fences_round(const RealRoot& root) {
+  std::vector<Fence> fences;
+  for (const CountedRoot& other : exact_roots(root.polynomial(), Domain::line)) {
+    const int side = compare(root, other.root);
+    if (side > 0) fences.push_back({rational_between(other.root, root), side});
+    if (side < 0) fences.push_back({rational_between(root, other.root), side});
+  }
+  return fences;
+}
+
 /// How a span moves along P. P's parameter ranges over the projective line.
 class Track {
  public:
@@ -73,13 +90,20 @@ class Track {
   /// Every parameter at which this span has the position that `other` has at `there`.
   [[nodiscard]] std::vector<RealRoot> level_with(const Track& other, const RealRoot& there) const {
     Polynomial equation = position_.denominator;
+    std::vector<Fence> fences;
     if (!there.is_root_of(other.position_.denominator)) {
-      const Polynomial level = AlgebraicValue{other.position_, there}.as_root().polynomial();
-      equation = level.composed(position_.numerator, position_.denominator, level.degree());
+      const RealRoot level = AlgebraicValue{other.position_, there}.as_root();
+      const Polynomial& levels = level.polynomial();
+      equation = levels.composed(position_.numerator, position_.denominator, levels.degree());
+      fences = fences_round(level);
     }
     std::vector<RealRoot> parameters;
     for (const CountedRoot& found : exact_roots(equation, domain_)) {
-      if (is_level_with(found.root, other, there)) parameters.push_back(found.root);
+      // The position there is a root of the level's polynomial, so the fences tell which.
+      const auto is_within = [&](const Fence& fence) {
+        return compare(AlgebraicValue{position_, found.root}, fence.at) == fence.side;
+      };
+      if (std::ranges::all_of(fences, is_within)) parameters.push_back(found.root);
     }
     return parameters;
   }
