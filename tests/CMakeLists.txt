@@ -40,4 +40,5 @@ truecurve_add_tests(properties
 
 add_subdirectory(formats)
 add_subdirectory(tools)
+add_subdirectory(fuzz)
 add_subdirectory(${PROJECT_SOURCE_DIR}/examples examples)

@@ -1,0 +1,50 @@
+find_package(nlohmann_json REQUIRED)
+
+add_subdirectory(generators)
+add_subdirectory(referee)
+
+add_library(truecurve_fuzz_support STATIC
+  support/harness.cpp
+  support/kernel_curve.cpp)
+truecurve_configure(truecurve_fuzz_support)
+target_link_libraries(truecurve_fuzz_support PUBLIC truecurve truecurve_generators)
+
+add_library(truecurve_fuzz_verdicts STATIC support/verdicts.cpp)
+truecurve_configure(truecurve_fuzz_verdicts)
+target_link_libraries(truecurve_fuzz_verdicts PUBLIC truecurve_fuzz_support truecurve_referee)
+
+set(engine "$ENV{LIB_FUZZING_ENGINE}")
+if(TRUECURVE_BUILD_FUZZERS AND NOT engine)
+  # Whoever names an engine also gives the flags that instrument for it.
+  set(engine -fsanitize=fuzzer)
+  set(arithmetic truecurve_predicates truecurve truecurve_generators)
+  foreach(target ${arithmetic} truecurve_text truecurve_json truecurve_svg)
+    target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_options(${target} INTERFACE -fsanitize=fuzzer-no-link)
+  endforeach()
+  # Tracing comparisons guides a fuzzer through a parser, but only slows arithmetic down.
+  foreach(target ${arithmetic})
+    target_compile_options(${target} PRIVATE
+      -fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth)
+  endforeach()
+endif()
+
+# Makes the fuzzer `fuzz_<name>` of harnesses/<name>.cpp. The tests replay corpus/<name>.hex.
+function(truecurve_add_harness name)
+  add_library(${name}_harness OBJECT harnesses/${name}.cpp)
+  truecurve_configure(${name}_harness)
+  target_link_libraries(${name}_harness PUBLIC truecurve_fuzz_support ${ARGN})
+  set_property(GLOBAL APPEND PROPERTY truecurve_harnesses ${name})
+  if(TRUECURVE_BUILD_FUZZERS)
+    add_executable(fuzz_${name} $<TARGET_OBJECTS:truecurve_fuzz_entry>)
+    target_link_libraries(fuzz_${name} PRIVATE ${name}_harness ${engine})
+  endif()
+endfunction()
+
+add_library(truecurve_fuzz_entry OBJECT support/entry.cpp)
+truecurve_configure(truecurve_fuzz_entry)
+
+truecurve_add_harness(pairs truecurve_fuzz_verdicts)
+truecurve_add_harness(parsers truecurve_json truecurve_svg nlohmann_json::nlohmann_json)
+truecurve_add_harness(roots truecurve_fuzz_verdicts truecurve_predicates)
+truecurve_add_harness(stages)

@@ -1,0 +1,11 @@
+# Bytes to hard cases. This depends on GMP alone: not on the kernel, and not on CGAL.
+add_library(truecurve_generators STATIC
+  bezier_algebra.cpp
+  curve_pairs.cpp
+  curves.cpp
+  numbers.cpp
+  polynomials.cpp
+  protocol_text.cpp
+  raw_curve.cpp)
+truecurve_configure(truecurve_generators)
+target_link_libraries(truecurve_generators PUBLIC truecurve_gmp)

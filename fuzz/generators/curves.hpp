@@ -1,0 +1,76 @@
+// Single curves of every kind, with their degenerate forms.
+#pragma once
+
+#include <span>
+
+#include "fuzz/generators/choices.hpp"
+#include "fuzz/generators/numbers.hpp"
+#include "fuzz/generators/raw_curve.hpp"
+
+namespace truecurve::fuzz {
+
+/// Bounds the cost of a case.
+struct Budget {
+  int max_degree = 3;
+  /// How far apart the binary exponents of the numbers in one case may be.
+  int spread = 60;
+  /// Whether to draw conics and paths, which have several spans each.
+  bool compound = true;
+  /// Whether to draw conics whose construction rounds, and so makes long numbers.
+  bool rounded = false;
+};
+
+/// A curve, and what a construction needs to know of it.
+struct DrawnCurve {
+  RawCurve curve;
+  /// A Bezier curve that lies along it, or along its ellipse.
+  RawBezier carrier;
+  /// Where it is most delicate: its ends, joints, nodes, cusps and isolated points.
+  std::vector<Vec> landmarks{};
+};
+
+class CurveGenerator {
+ public:
+  /// Chooses one style for all the numbers of the case.
+  CurveGenerator(Choices& choices, const Budget& budget);
+
+  [[nodiscard]] Choices& choices() const { return *choices_; }
+  [[nodiscard]] const Budget& budget() const { return budget_; }
+
+  Vec point();
+  /// Not zero.
+  Vec direction();
+  /// Invertible.
+  Frame frame();
+
+  DrawnCurve curve();
+  /// Bounded, and possibly rational, singular, straight, improper or a point.
+  DrawnCurve bezier();
+  /// An ellipse in this frame, or an arc of it in any form that the protocol has.
+  DrawnCurve conic(const Frame& frame);
+  /// A segment, a ray or a line.
+  RawBezier straight(const Vec& from, const Vec& to);
+  /// Sometimes raises the degree or runs back over the curve, which keeps to its points.
+  RawBezier disguised(RawBezier curve);
+
+  /// Moves and scales the curves together, to exponents from subnormal to huge. Some coordinates
+  /// may be nudged by a few ulps, or all rounded to doubles.
+  void roughen(std::span<RawCurve> curves);
+
+ private:
+  RawBezier plain_bezier(int degree);
+  DrawnCurve singular_cubic();
+  DrawnCurve path();
+  PathStep path_step(const Vec& from);
+  Frame ellipse_frame();
+  Sweep sweep();
+  Vec unit_vector();
+  void nudge(RawCurve& curve);
+  Frame placement();
+
+  Choices* choices_;
+  Budget budget_;
+  NumberStyle style_;
+};
+
+}  // namespace truecurve::fuzz

@@ -1,0 +1,118 @@
+// Intersections against the referee: every count, parameter, point, kind and multiplicity.
+#include <algorithm>
+#include <array>
+#include <limits>
+
+#include "fuzz/generators/curve_pairs.hpp"
+#include "fuzz/generators/protocol_text.hpp"
+#include "fuzz/referee/intersections.hpp"
+#include "fuzz/support/harness.hpp"
+#include "fuzz/support/kernel_curve.hpp"
+#include "fuzz/support/verdicts.hpp"
+
+namespace truecurve::fuzz {
+namespace {
+
+using referee::Outline;
+
+void check_contact(const Outline& a, const Outline& b, const referee::Contact& truth,
+                   const Contact& contact, bool exact_point) {
+  constexpr std::array kinds{ContactKind::cross, ContactKind::touch, ContactKind::end};
+  const referee::Span& on_a = a[truth.where.on_a.span];
+  const referee::Span& on_b = b[truth.where.on_b.span];
+  const referee::Root& s = truth.where.on_a.at;
+  const referee::Root& t = truth.where.on_b.at;
+  require(contact.a_piece() == on_a.piece && contact.b_piece() == on_b.piece, "the true pieces");
+  require(parameter_rounds_to(on_a, s, contact.s()), "s to be correctly rounded");
+  require(parameter_rounds_to(on_b, t, contact.t()), "t to be correctly rounded");
+  require(rounds_to({on_a.x, s}, contact.point().x), "x to be correctly rounded");
+  require(rounds_to({on_a.y, s}, contact.point().y), "y to be correctly rounded");
+  require(parameter_is_exactly(on_a, s, contact.exact_s()), "the true exact s");
+  require(parameter_is_exactly(on_b, t, contact.exact_t()), "the true exact t");
+  require(contact.multiplicity() == truth.multiplicity,
+          "multiplicity " + (truth.multiplicity ? std::to_string(*truth.multiplicity) : "null"));
+  require(contact.kind() == kinds[static_cast<int>(truth.kind)], "the true kind");
+  if (exact_point) {
+    require(is_exactly({on_a.x, s}, contact.exact_x().to_algebraic().value()) &&
+                is_exactly({on_a.y, s}, contact.exact_y().to_algebraic().value()),
+            "the true exact point");
+  }
+  tally("contacts");
+  if (truth.multiplicity > 1) tally("contacts of multiplicity above 1");
+}
+
+/// One parameter at one end of an overlap. `is_last` is in that curve's own direction.
+bool is_overlap_end(const Outline& outline, const referee::Place* truth, bool is_last,
+                    std::size_t piece, const Real& claimed) {
+  if (truth == nullptr) {
+    return claimed.to_double() == (is_last ? 1 : -1) * std::numeric_limits<double>::infinity() &&
+           !claimed.to_algebraic();
+  }
+  const referee::Span& span = outline[truth->span];
+  const bool is_greatest = span.turning && span.turning->increasing == is_last;
+  return piece == span.piece &&
+         parameter_rounds_to(span, truth->at, claimed.to_double(), is_greatest) &&
+         parameter_is_exactly(span, truth->at, claimed);
+}
+
+bool is_overlap(const Outline& a, const Outline& b, const referee::Overlap& truth,
+                const Overlap& overlap) {
+  const auto has_end = [&](const std::optional<referee::Meeting>& end, int index) {
+    const bool is_last = index == 1;
+    return is_overlap_end(a, end ? &end->on_a : nullptr, is_last, overlap.a_piece(),
+                          overlap.exact_s()[index]) &&
+           is_overlap_end(b, end ? &end->on_b : nullptr, is_last == truth.same_direction,
+                          overlap.b_piece(), overlap.exact_t()[index]);
+  };
+  return overlap.same_direction() == truth.same_direction && has_end(truth.from, 0) &&
+         has_end(truth.to, 1);
+}
+
+void check_pair(const CurvePair& pair, Stage from_stage, bool exact_points) {
+  const Intersections found = intersect(to_kernel(pair.a), to_kernel(pair.b), {from_stage});
+  const Outline a = referee::outline_of(pair.a);
+  const Outline b = referee::outline_of(pair.b);
+  const referee::Intersections truth = referee::intersect(a, b);
+  require(found.points().size() == truth.contacts.size() &&
+              found.overlaps().size() == truth.overlaps.size(),
+          std::to_string(truth.contacts.size()) + " points and " +
+              std::to_string(truth.overlaps.size()) + " overlaps");
+  for (std::size_t i = 0; i < truth.contacts.size(); ++i) {
+    check_contact(a, b, truth.contacts[i], found.points()[i], exact_points);
+  }
+  for (const referee::Overlap& expected : truth.overlaps) {
+    const auto matches = [&](const Overlap& overlap) {
+      return is_overlap(a, b, expected, overlap);
+    };
+    require(std::ranges::any_of(found.overlaps(), matches), "the true ends of each overlap");
+    tally("overlaps");
+  }
+}
+
+Budget draw_budget(Choices& choices) {
+  if (choices.by_lot(300)) return {.max_degree = 6, .spread = 10, .compound = false};
+  if (choices.by_lot(300)) return {.max_degree = 2, .spread = 1100, .compound = false};
+  if (choices.by_lot(30)) return {.max_degree = 4, .spread = 30, .rounded = true};
+  return {.compound = choices.by_lot(2)};
+}
+
+}  // namespace
+
+void run_harness(std::span<const std::uint8_t> input) {
+  Choices choices(input);
+  const Budget budget = draw_budget(choices);
+  const CurvePair pair = draw_pair(choices, budget);
+  if (!is_new(choices.fingerprint())) return;
+  const int start = choices.among({0, 0, 1, 2});
+  const bool exact_points = choices.by_lot(8);
+  check_case(
+      [&] {
+        constexpr std::array options{"", "With --from-stage interval:\n",
+                                     "With --from-stage exact:\n"};
+        return options[start] + intersect_query(pair.a, pair.b);
+      },
+      [&] { check_pair(pair, static_cast<Stage>(start), exact_points); });
+  tally("pairs compared");
+}
+
+}  // namespace truecurve::fuzz
