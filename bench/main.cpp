@@ -44,8 +44,9 @@ void register_run(const std::string& name, const Workload& workload, Contender* 
       for (const CubicPair& pair : workload) benchmark::DoNotOptimize(contender(pair));
     }
   };
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns it.
+#ifndef __clang_analyzer__  // It takes what the library keeps for a leak.
   benchmark::RegisterBenchmark(name.c_str(), run)->MinTime(0.2);
+#endif
 }
 
 void print_row(const Row& row, const BestTimes& times, bool json) {

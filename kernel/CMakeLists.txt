@@ -18,6 +18,7 @@ add_library(truecurve
   curves/path.cpp
   curves/place.cpp
   curves/proper.cpp
+  curves/restriction.cpp
   curves/shape.cpp
   curves/spans.cpp
   intersect/filter/filter.cpp
@@ -48,6 +49,7 @@ add_library(truecurve
   queries/cut.cpp
   queries/departures.cpp
   queries/evaluate.cpp
+  queries/extent.cpp
   queries/implicitize.cpp
   queries/length.cpp
   queries/nearest.cpp
@@ -56,7 +58,19 @@ add_library(truecurve
   queries/real_roots.cpp
   queries/searches.cpp
   queries/site.cpp
-  queries/speed_integral.cpp)
+  queries/quadrature.cpp
+  regions/area.cpp
+  regions/boundary.cpp
+  regions/carrier.cpp
+  regions/clip.cpp
+  regions/contour.cpp
+  regions/faces.cpp
+  regions/membership.cpp
+  regions/merging.cpp
+  regions/overlay.cpp
+  regions/region.cpp
+  regions/rotation.cpp
+  regions/rounding.cpp)
 add_library(truecurve::truecurve ALIAS truecurve)
 truecurve_configure(truecurve)
 target_include_directories(truecurve PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)

@@ -3,7 +3,6 @@
 #include <cmath>
 #include <limits>
 #include <optional>
-#include <utility>
 
 #include "predicates/approx.hpp"
 
@@ -15,7 +14,7 @@ class Ball {
  public:
   Ball() = default;
   Ball(double exact) : middle_(exact) {}
-  Ball(Approx middle, double radius) : middle_(std::move(middle)), radius_(radius) {
+  Ball(const Approx& middle, double radius) : middle_(middle), radius_(radius) {
     check_bound(middle_, radius_);
   }
 

@@ -33,6 +33,9 @@ truecurve_add_tests(intersect
 truecurve_add_tests(queries
   SOURCES kernel/measure_test.cpp kernel/predicates_test.cpp kernel/search_test.cpp
   LIBRARIES truecurve_test_support)
+truecurve_add_tests(regions
+  SOURCES kernel/region_property_test.cpp kernel/region_test.cpp
+  LIBRARIES truecurve_test_support)
 find_package(Threads REQUIRED)
 truecurve_add_tests(properties
   SOURCES kernel/environment_test.cpp kernel/property_test.cpp

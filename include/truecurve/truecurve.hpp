@@ -12,4 +12,5 @@
 #include "truecurve/predicates.hpp"
 #include "truecurve/queries.hpp"
 #include "truecurve/real.hpp"
+#include "truecurve/region.hpp"
 #include "truecurve/roots.hpp"

@@ -1,5 +1,5 @@
 // Constructing circular and elliptic arcs.
-#include "kernel/curves/shape.hpp"
+#include "kernel/curves/restriction.hpp"
 #include "kernel/numbers/unit_circle.hpp"
 #include "predicates/float_environment.hpp"
 #include "truecurve/error.hpp"
@@ -14,19 +14,9 @@ using detail::to_rational;
 using detail::to_vector;
 using detail::Vector;
 
-/// The arc between two points, given in the basis `u`, `v`, in which it is circular. Its centre is
-/// `offset` chord lengths to the left of the chord's middle.
-Curve arc_over_chord(const Vector& u, const Vector& v, const Vector& start, const Vector& end,
-                     const Rational& offset, bool increasing) {
-  const Vector center = (start + end) / 2 + (end - start).perpendicular() * offset;
-  return detail::curve_from(ConicShape{to_point(u * center.x + v * center.y), to_point(u),
-                                       to_point(v), to_point(start - center),
-                                       to_point(end - center), increasing, false});
-}
-
 Curve circular_arc(const Vector& start, const Vector& end, const Rational& offset,
                    bool increasing) {
-  return arc_over_chord({1, 0}, {0, 1}, start, end, offset, increasing);
+  return detail::curve_from(detail::arc_over_chord({1, 0}, {0, 1}, start, end, offset, increasing));
 }
 
 }  // namespace
@@ -95,8 +85,8 @@ Curve Arc::from_svg(const Point& start, const Point& end, const SvgArc& arc) {
   // On a circle of radius 1, (1/4 + offset^2) |chord|^2 = 1. With no solution the radii grow.
   const Rational square = 1 / dot(to - from, to - from) - Rational(1, 4);
   const Rational offset = square > 0 ? detail::construction_sqrt(square) : Rational(0);
-  return arc_over_chord(u, v, from, to, arc.large_arc != arc.sweep ? offset : Rational(-offset),
-                        arc.sweep);
+  return detail::curve_from(arc_over_chord(
+      u, v, from, to, arc.large_arc != arc.sweep ? offset : Rational(-offset), arc.sweep));
 }
 
 }  // namespace truecurve

@@ -24,8 +24,10 @@ Curve chain_curve(const std::vector<std::vector<Shape>>& subpaths, bool is_path)
 
 Curve curve_from(Shape shape) { return chain_curve({{std::move(shape)}}, false); }
 
-Curve path_from(const std::vector<std::vector<Shape>>& subpaths) {
-  return chain_curve(subpaths, true);
+Path path_from(const std::vector<std::vector<Shape>>& subpaths) {
+  Path path(std::vector<std::vector<Curve>>{});
+  static_cast<Curve&>(path) = chain_curve(subpaths, true);
+  return path;
 }
 
 bool is_same_curve(const Curve& a, const Curve& b) {

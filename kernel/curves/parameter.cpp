@@ -6,9 +6,7 @@
 #include "kernel/numbers/real_value.hpp"
 
 namespace truecurve::detail {
-namespace {
 
-/// The span in its conic's own frame, where it is an arc of a circle about the origin.
 CircleMotion motion_of(const Spans& spans, SpanIndex span) {
   const ConicShape conic = spans.conic(span);
   const Vector center = to_vector(conic.center);
@@ -21,8 +19,6 @@ CircleMotion motion_of(const Spans& spans, SpanIndex span) {
   return {std::move(exact.x), std::move(exact.y), std::move(exact.w),
           dot(from, from) == 1 ? Vector{1, 0} : from};
 }
-
-}  // namespace
 
 Real exact_parameter(const Spans& spans, SpanIndex span, RealRoot at, bool zero_is_full_turn) {
   if (!spans.is_angular(span)) return real_from(std::move(at));

@@ -2,11 +2,14 @@
 #pragma once
 
 #include "kernel/curves/spans.hpp"
-#include "predicates/real_root.hpp"
+#include "kernel/numbers/real_value.hpp"
 #include "predicates/wide.hpp"
 #include "truecurve/real.hpp"
 
 namespace truecurve::detail {
+
+/// An angular span in its conic's own frame, where it is an arc of a circle about the origin.
+CircleMotion motion_of(const Spans& spans, SpanIndex span);
 
 Real exact_parameter(const Spans& spans, SpanIndex span, RealRoot at,
                      bool zero_is_full_turn = false);

@@ -26,57 +26,24 @@ void Assembly::solve_all() {
 }
 
 void Assembly::solve_spans(SpanIndex on_a, SpanIndex on_b) {
-  FilterSpan a_storage;
-  FilterSpan b_storage;
-  Solutions found;
-  if (pair_.uses_filter() &&
-      filter_intersect(pair_.spans(Side::a).filter_span(on_a, a_storage),
-                       pair_.spans(Side::b).filter_span(on_b, b_storage), found)) {
-    add(found, on_a, on_b);
-  } else {
-    add(pair_.solve(on_a, on_b), on_a, on_b);
-  }
+  SpanAnswer answer;
+  pair_.solve_spans(on_a, on_b, answer);
+  add(answer);
 }
 
 bool Assembly::solve_within(SpanIndex span) {
   against_itself_ = true;
-  const Spans& spans = pair_.spans(Side::a);
-  FilterSpan storage;
-  const FilterSpan& approximate = spans.filter_span(span, storage);
-  if (approximate.degree == 1 || spans.is_angular(span)) return false;
-  Solutions found;
-  if (pair_.uses_filter() && filter_self_intersect(approximate, found)) {
-    add(found, span, span);
-    return false;
+  SpanAnswer answer;
+  const bool may_have_cusp = pair_.solve_within(span, answer);
+  add(answer);
+  return may_have_cusp;
+}
+
+void Assembly::add(SpanAnswer& answer) {
+  for (Solution& solution : answer.points) {
+    if (!pair_.is_repeated(solution)) solutions_.push_back(std::move(solution));
   }
-  // An overlap that is not the diagonal stays on one side of it, and touches it at one end at most.
-  const auto is_above = [](const std::optional<ExactSolution>& at) {
-    return at && compare(at->s, at->t) < 0;
-  };
-  ExactAnswer answer = pair_.solve(span, span);
-  std::erase_if(answer.points, [&](const ExactSolution& point) { return !is_above(point); });
-  std::erase_if(answer.overlaps, [&](const ExactOverlap& overlap) {
-    return !is_above(overlap.from) && !is_above(overlap.to);
-  });
-  add(std::move(answer), span, span);
-  return true;
-}
-
-void Assembly::add(Solution&& solution) {
-  if (!pair_.is_repeated(solution)) solutions_.push_back(std::move(solution));
-}
-
-void Assembly::add(Solutions& found, SpanIndex on_a, SpanIndex on_b) {
-  for (Solution& solution : found) {
-    solution.on_a.span = on_a;
-    solution.on_b.span = on_b;
-    add(std::move(solution));
-  }
-}
-
-void Assembly::add(ExactAnswer answer, SpanIndex on_a, SpanIndex on_b) {
-  for (ExactSolution& point : answer.points) add(pair_.solution_from(std::move(point), on_a, on_b));
-  for (const ExactOverlap& overlap : answer.overlaps) stretches_.add(overlap, on_a, on_b);
+  for (Stretch& stretch : answer.overlaps) stretches_.add(std::move(stretch));
 }
 
 bool Assembly::ends_an_overlap(Solution& solution) {

@@ -17,10 +17,8 @@ class Assembly {
 
   /// Solves every pair of spans that may meet.
   void solve_all();
-  /// The cascade for one pair. A stage that cannot prove its answer hands it on.
+  // As in `CurvePair`.
   void solve_spans(SpanIndex on_a, SpanIndex on_b);
-  /// For a curve against itself: the solutions with s < t on one span. False if the filter found
-  /// them, which proves that the span has no cusp.
   bool solve_within(SpanIndex span);
 
   // Call one of these, once, when all is solved.
@@ -30,9 +28,7 @@ class Assembly {
   [[nodiscard]] Stage stage() const { return pair_.stage(); }
 
  private:
-  void add(Solution&& solution);
-  void add(Solutions& found, SpanIndex on_a, SpanIndex on_b);
-  void add(ExactAnswer answer, SpanIndex on_a, SpanIndex on_b);
+  void add(SpanAnswer& answer);
   bool ends_an_overlap(Solution& solution);
   [[nodiscard]] Contact contact_from(Solution& solution, ContactKind kind) const;
 

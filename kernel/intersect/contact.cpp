@@ -52,11 +52,7 @@ class ContactValues {
 
   /// Remembers all that one refinement gives. An angle is dearer, and waits until it is wanted.
   void round_by_filter(Quantity wanted) const {
-    FilterSpan a_storage;
-    FilterSpan b_storage;
-    const Refinement refined =
-        refine(pair_.spans(Side::a).filter_span(solution_.on_a.span, a_storage),
-               pair_.spans(Side::b).filter_span(solution_.on_b.span, b_storage), solution_);
+    const Refinement refined = pair_.refine(solution_);
     remember(x_value, refined.coordinates[x_axis]);
     remember(y_value, refined.coordinates[y_axis]);
     for (const Quantity quantity : {s_value, t_value}) {

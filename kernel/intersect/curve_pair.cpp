@@ -8,6 +8,16 @@
 #include "kernel/intersect/way.hpp"
 
 namespace truecurve::detail {
+namespace {
+
+void set_spans(Solutions& solutions, SpanIndex on_a, SpanIndex on_b) {
+  for (Solution& solution : solutions) {
+    solution.on_a.span = on_a;
+    solution.on_b.span = on_b;
+  }
+}
+
+}  // namespace
 
 ExactAnswer CurvePair::solve(SpanIndex on_a, SpanIndex on_b) {
   StagedAnswer staged = solve_algebraically(a_.exact_span(on_a), b_.exact_span(on_b), from_stage_);
@@ -15,10 +25,60 @@ ExactAnswer CurvePair::solve(SpanIndex on_a, SpanIndex on_b) {
   return std::move(staged.answer);
 }
 
+void CurvePair::add(ExactAnswer exact, SpanIndex on_a, SpanIndex on_b, SpanAnswer& answer) const {
+  for (ExactSolution& point : exact.points)
+    answer.points.push_back(solution_from(std::move(point), on_a, on_b));
+  for (const ExactOverlap& overlap : exact.overlaps) {
+    Stretch& stretch = answer.overlaps.emplace_back();
+    if (overlap.from) stretch.from = solution_from(*overlap.from, on_a, on_b);
+    if (overlap.to) stretch.to = solution_from(*overlap.to, on_a, on_b);
+    stretch.same_direction = overlap.same_direction;
+  }
+}
+
+void CurvePair::solve_spans(SpanIndex on_a, SpanIndex on_b, SpanAnswer& answer) {
+  FilterSpan a_storage;
+  FilterSpan b_storage;
+  if (uses_filter() && filter_intersect(a_.filter_span(on_a, a_storage),
+                                        b_.filter_span(on_b, b_storage), answer.points)) {
+    set_spans(answer.points, on_a, on_b);
+  } else {
+    add(solve(on_a, on_b), on_a, on_b, answer);
+  }
+}
+
+bool CurvePair::solve_within(SpanIndex span, SpanAnswer& answer) {
+  FilterSpan storage;
+  const FilterSpan& approximate = a_.filter_span(span, storage);
+  if (approximate.degree == 1 || a_.is_angular(span)) return false;
+  if (uses_filter() && filter_self_intersect(approximate, answer.points)) {
+    set_spans(answer.points, span, span);
+    return false;
+  }
+  // An overlap that is not the diagonal stays on one side of it, and touches it at one end at most.
+  const auto is_above = [](const std::optional<ExactSolution>& at) {
+    return at && detail::compare(at->s, at->t) < 0;
+  };
+  ExactAnswer exact = solve(span, span);
+  std::erase_if(exact.points, [&](const ExactSolution& point) { return !is_above(point); });
+  std::erase_if(exact.overlaps, [&](const ExactOverlap& overlap) {
+    return !is_above(overlap.from) && !is_above(overlap.to);
+  });
+  add(std::move(exact), span, span, answer);
+  return true;
+}
+
 Solution CurvePair::solution_from(ExactSolution exact, SpanIndex on_a, SpanIndex on_b) const {
   return {place_of(exact.s, on_a, a_.domain(on_a)), place_of(exact.t, on_b, b_.domain(on_b)),
           exact.multiplicity.value_or(Solution::infinite_multiplicity),
           std::make_shared<ExactSolution>(std::move(exact))};
+}
+
+Refinement CurvePair::refine(const Solution& solution) const {
+  FilterSpan a_storage;
+  FilterSpan b_storage;
+  return detail::refine(a_.filter_span(solution.on_a.span, a_storage),
+                        b_.filter_span(solution.on_b.span, b_storage), solution);
 }
 
 const ExactSolution& CurvePair::resolve(Solution& solution) {

@@ -6,6 +6,7 @@
 
 #include "kernel/curves/spans.hpp"
 #include "kernel/intersect/algebra/exact_solution.hpp"
+#include "kernel/intersect/filter/rounding.hpp"
 #include "truecurve/intersect.hpp"
 
 namespace truecurve::detail {
@@ -20,6 +21,19 @@ inline const RealRoot& root_on(Side side, const ExactSolution& solution) {
   return side == Side::a ? solution.s : solution.t;
 }
 
+/// An overlap of two spans. An end that is absent is at infinity.
+struct Stretch {
+  std::optional<Solution> from;
+  std::optional<Solution> to;
+  bool same_direction = true;
+};
+
+/// In no order. A point may also be an end of an overlap.
+struct SpanAnswer {
+  Solutions points;
+  std::vector<Stretch> overlaps;
+};
+
 class CurvePair {
  public:
   CurvePair(const Curve& a, const Curve& b, Stage from_stage = Stage::filter)
@@ -30,9 +44,14 @@ class CurvePair {
   /// The last stage that has been needed so far.
   [[nodiscard]] Stage stage() const { return stage_; }
 
-  /// Runs the stages after the filter on one pair of spans.
-  ExactAnswer solve(SpanIndex on_a, SpanIndex on_b);
+  /// The cascade for one pair of spans. A stage that cannot prove its answer hands it on.
+  void solve_spans(SpanIndex on_a, SpanIndex on_b, SpanAnswer& answer);
+  /// For a curve against itself: the solutions with s < t on one span. False if it has been shown
+  /// on the way that the span has no cusp.
+  bool solve_within(SpanIndex span, SpanAnswer& answer);
   [[nodiscard]] Solution solution_from(ExactSolution exact, SpanIndex on_a, SpanIndex on_b) const;
+  /// For a solution of the filter's.
+  [[nodiscard]] Refinement refine(const Solution& solution) const;
   /// Gives a solution of the filter's its exact value, if it has none yet.
   const ExactSolution& resolve(Solution& solution);
 
@@ -49,6 +68,9 @@ class CurvePair {
   std::optional<int> multiplicity_of(Solution solution);
 
  private:
+  /// Runs the stages after the filter.
+  ExactAnswer solve(SpanIndex on_a, SpanIndex on_b);
+  void add(ExactAnswer exact, SpanIndex on_a, SpanIndex on_b, SpanAnswer& answer) const;
   [[nodiscard]] bool is_at_joint(Side side, const Solution& solution) const;
   bool crosses_at_joint(Solution& solution);
 

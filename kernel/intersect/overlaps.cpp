@@ -22,13 +22,6 @@ Real end_parameter(const CurvePair& pair, Side side, const std::optional<Solutio
 
 }  // namespace
 
-void Stretches::add(const ExactOverlap& overlap, SpanIndex on_a, SpanIndex on_b) {
-  Stretch& stretch = stretches_.emplace_back();
-  if (overlap.from) stretch.from = pair_->solution_from(*overlap.from, on_a, on_b);
-  if (overlap.to) stretch.to = pair_->solution_from(*overlap.to, on_a, on_b);
-  stretch.same_direction = overlap.same_direction;
-}
-
 void Stretches::sort() {
   for (Stretch& stretch : stretches_) {
     in_order_.push_back(&stretch);

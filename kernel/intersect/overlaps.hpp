@@ -8,18 +8,11 @@
 
 namespace truecurve::detail {
 
-/// An overlap of two spans. An end that is absent is at infinity.
-struct Stretch {
-  std::optional<Solution> from;
-  std::optional<Solution> to;
-  bool same_direction = true;
-};
-
 class Stretches {
  public:
   explicit Stretches(CurvePair& pair) : pair_(&pair) {}
 
-  void add(const ExactOverlap& overlap, SpanIndex on_a, SpanIndex on_b);
+  void add(Stretch stretch) { stretches_.push_back(std::move(stretch)); }
   /// Call once, after the last `add` and before the functions below.
   void sort();
 

@@ -7,6 +7,21 @@
 #include "kernel/intersect/filter/shared_ends.hpp"
 
 namespace truecurve::detail {
+namespace {
+
+std::optional<int> order_by_filter(const BallVector& a, const BallVector& b) {
+  // Near the positive x axis a heading may be first or last. Elsewhere, two headings that are not
+  // on opposite sides of that axis are less than a half turn apart, and so are in the order that
+  // their cross product gives.
+  const auto is_placed = [](const BallVector& heading) {
+    return heading.y.sign() || heading.x.is_negative();
+  };
+  if (!is_placed(a) || !is_placed(b)) return std::nullopt;
+  if (a.y.sign() && b.y.sign() && a.y.sign() != b.y.sign()) return b.y.sign();
+  return cross(b, a).sign();
+}
+
+}  // namespace
 
 std::optional<Way> Way::from(const Spans& spans, const Place& place, int direction, FindRoot root) {
   if (place.end != (direction > 0 ? SpanEnd::finish : SpanEnd::start)) {
@@ -72,6 +87,14 @@ bool leaves_left(const Way& way, const Way& forward, const Way& backward) {
   if (after_forward == before_backward) return after_forward > 0;
   // It is outside the range between them, which is the left side if that passes the x axis.
   return forward.overlaps(backward) || compare_half_branches(ahead, behind) > 0;
+}
+
+int order_of(const Way& a, const Way& b, const Cascade& cascade) {
+  if (cascade.uses(Stage::filter)) {
+    if (const auto order = order_by_filter(a.heading(), b.heading())) return *order;
+  }
+  cascade.note(Stage::exact);
+  return a.overlaps(b) ? 0 : compare_half_branches(a.half_branch(), b.half_branch());
 }
 
 }  // namespace truecurve::detail

@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include "kernel/cascade.hpp"
 #include "kernel/curves/place.hpp"
 #include "kernel/intersect/algebra/branch.hpp"
 #include "predicates/ball.hpp"
@@ -42,5 +43,9 @@ class Way {
 std::optional<bool> heads_left(const Way& way, const Way& forward, const Way& backward);
 /// The same, exactly, for a `way` that overlaps neither. If they overlap each other it is true.
 bool leaves_left(const Way& way, const Way& forward, const Way& backward);
+
+/// Counter-clockwise from the x axis: the sign of `a`'s position minus `b`'s, and 0 if they
+/// overlap.
+int order_of(const Way& a, const Way& b, const Cascade& cascade);
 
 }  // namespace truecurve::detail

@@ -19,11 +19,7 @@ CurvePoint point_on(Side side, const ContactRecord& contact) {
   if (place.end != SpanEnd::neither) {
     refined = Wide{place.bounds.lower, {}};
   } else if (!solution.exact) {
-    FilterSpan a_storage;
-    FilterSpan b_storage;
-    refined = refine(Spans(record->a).filter_span(solution.on_a.span, a_storage),
-                     Spans(record->b).filter_span(solution.on_b.span, b_storage), solution)
-                  .parameters[side == Side::a ? 0 : 1];
+    refined = CurvePair(record->a, record->b).refine(solution).parameters[static_cast<int>(side)];
   }
   const auto find_root = [record, side] {
     Solution copy = record->solution;

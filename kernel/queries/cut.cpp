@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "kernel/curves/restriction.hpp"
 #include "kernel/numbers/unit_circle.hpp"
 #include "predicates/float_environment.hpp"
 #include "truecurve/error.hpp"
@@ -9,40 +10,6 @@
 namespace truecurve {
 namespace detail {
 namespace {
-
-struct WeightedPoint {
-  Vector weighted;
-  Rational weight;
-};
-
-/// De Casteljau's algorithm, at `to` on the first `count` levels and at `from` on the rest.
-WeightedPoint blossom(std::vector<WeightedPoint> row, const Rational& from, const Rational& to,
-                      std::size_t count) {
-  for (std::size_t level = 0; row.size() > 1; ++level, row.pop_back()) {
-    const Rational& at = level < count ? to : from;
-    for (std::size_t i = 0; i + 1 < row.size(); ++i) {
-      row[i] = {row[i].weighted + (row[i + 1].weighted - row[i].weighted) * at,
-                row[i].weight + (row[i + 1].weight - row[i].weight) * at};
-    }
-  }
-  return row.front();
-}
-
-BezierShape restricted(const BezierShape& bezier, const Rational& from, const Rational& to,
-                       Domain domain) {
-  std::vector<WeightedPoint> row;
-  for (std::size_t i = 0; i < bezier.points.size(); ++i) {
-    const Rational weight = bezier.weights.empty() ? 1 : to_rational(bezier.weights[i]);
-    row.push_back({to_vector(bezier.points[i]) * weight, weight});
-  }
-  BezierShape part{{}, {}, domain};
-  for (std::size_t i = 0; i < row.size(); ++i) {
-    const auto [weighted, weight] = blossom(row, from, to, i);
-    part.points.push_back(to_point(weighted / weight));
-    if (!bezier.weights.empty()) part.weights.push_back(to_number(weight));
-  }
-  return part;
-}
 
 BezierShape cut_piece(const BezierShape& bezier, const Position* from, const Position* to,
                       Bits /*bits*/) {
@@ -89,7 +56,8 @@ ConicShape cut_piece(const ConicShape& conic, const Position* from, const Positi
 Curve cut_curve(const Curve& curve, const CutRange& range) {
   constexpr Bits construction_bits = 64;
   auto subpaths = cut(curve, range, construction_bits);
-  return is_path(curve) ? path_from(subpaths) : curve_from(std::move(subpaths.front().front()));
+  if (is_path(curve)) return path_from(subpaths);
+  return curve_from(std::move(subpaths.front().front()));
 }
 
 }  // namespace

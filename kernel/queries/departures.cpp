@@ -32,26 +32,6 @@ void require_same_point(const CurvePoint& p, const CurvePoint& q, const Cascade&
   }
 }
 
-std::optional<int> order_by_filter(const BallVector& a, const BallVector& b) {
-  // Near the positive x axis a heading may be first or last. Elsewhere, two headings that are not
-  // on opposite sides of that axis are less than a half turn apart, and so are in the order that
-  // their cross product gives.
-  const auto is_placed = [](const BallVector& heading) {
-    return heading.y.sign() || heading.x.is_negative();
-  };
-  if (!is_placed(a) || !is_placed(b)) return std::nullopt;
-  if (a.y.sign() && b.y.sign() && a.y.sign() != b.y.sign()) return b.y.sign();
-  return cross(b, a).sign();
-}
-
-int order_of(const Way& a, const Way& b, const Cascade& cascade) {
-  if (cascade.uses(Stage::filter)) {
-    if (const auto order = order_by_filter(a.heading(), b.heading())) return *order;
-  }
-  cascade.note(Stage::exact);
-  return a.overlaps(b) ? 0 : compare_half_branches(a.half_branch(), b.half_branch());
-}
-
 CurveSide side_of_ways(const Way& way, const Way& forward, const Way& backward,
                        const Cascade& cascade) {
   const auto side = [](bool left) { return left ? CurveSide::left : CurveSide::right; };

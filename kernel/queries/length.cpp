@@ -5,7 +5,7 @@
 #include "kernel/curves/chain.hpp"
 #include "kernel/numbers/unit_circle.hpp"
 #include "kernel/queries/cut.hpp"
-#include "kernel/queries/speed_integral.hpp"
+#include "kernel/queries/quadrature.hpp"
 #include "truecurve/error.hpp"
 
 namespace truecurve {

@@ -15,7 +15,7 @@ namespace truecurve::detail {
 namespace {
 
 /// A range on which a span goes one way along P. An end that is absent is at infinity.
-struct Run {
+struct MonotoneRun {
   std::optional<RealRoot> from;
   std::optional<RealRoot> to;
   int direction = 1;
@@ -57,7 +57,7 @@ class Track {
     split_into_runs();
   }
 
-  [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
+  [[nodiscard]] const std::vector<MonotoneRun>& runs() const { return runs_; }
 
   /// The parameters at which the span is at a singular point of P.
   [[nodiscard]] std::vector<CountedRoot> singular_parameters() const {
@@ -73,7 +73,7 @@ class Track {
 
   /// Which way along P the span goes, from `at` on in this direction of its own parameter.
   [[nodiscard]] int motion(const RealRoot& at, int direction) const {
-    const auto run = std::ranges::find_if(runs_, [&](const Run& candidate) {
+    const auto run = std::ranges::find_if(runs_, [&](const MonotoneRun& candidate) {
       return candidate.contains(at) && !is_at(direction > 0 ? candidate.to : candidate.from, at);
     });
     return run->direction * direction;
@@ -114,7 +114,7 @@ class Track {
     const Polynomial speed = position_.wronskian();
     int order = 0;
     while (speed[order] == 0) ++order;
-    Run run{std::nullopt, std::nullopt, sgn(speed[order])};
+    MonotoneRun run{std::nullopt, std::nullopt, sgn(speed[order])};
     if (domain_ != Domain::line) run.from = RealRoot(0);
     for (const CountedRoot& stop : exact_roots(speed, domain_)) {
       const bool at_end = compare(stop.root, 0) == 0 || compare(stop.root, 1) == 0;
@@ -129,7 +129,7 @@ class Track {
   Domain domain_;
   RationalFunction position_;
   Polynomial singular_{1};
-  std::vector<Run> runs_;
+  std::vector<MonotoneRun> runs_;
 };
 
 void add_once(std::vector<ExactSolution>& solutions, const RealRoot& s, const RealRoot& t) {
@@ -142,7 +142,7 @@ void add_once(std::vector<ExactSolution>& solutions, const RealRoot& s, const Re
 std::vector<RealRoot> run_ends(const Track& track) {
   std::vector<RealRoot> ends;
   if (const auto& start = track.runs().front().from) ends.push_back(*start);
-  for (const Run& run : track.runs()) {
+  for (const MonotoneRun& run : track.runs()) {
     if (run.to) ends.push_back(*run.to);
   }
   return ends;
@@ -163,7 +163,7 @@ std::vector<ExactSolution> boundary_solutions(const Track& a, const Track& b) {
 /// In the rectangle of two runs, f(s) = g(t) is a set of disjoint monotonic arcs. Each enters by
 /// one of two sides and leaves by one of the other two, and they leave in the order they entered.
 /// An arc that enters and leaves at one corner is a point.
-void trace_arcs(const Run& a, const Run& b, std::vector<ExactSolution> boundary,
+void trace_arcs(const MonotoneRun& a, const MonotoneRun& b, std::vector<ExactSolution> boundary,
                 ExactAnswer& answer) {
   const bool same_direction = a.direction == b.direction;
   const auto& b_entry = same_direction ? b.from : b.to;
@@ -201,8 +201,8 @@ ExactAnswer intersect_on_one_curve(const ExactSpan& a, const ExactSpan& b) {
 
   ExactAnswer answer;
   const std::vector<ExactSolution> boundary = boundary_solutions(first, second);
-  for (const Run& on_a : first.runs()) {
-    for (const Run& on_b : second.runs()) trace_arcs(on_a, on_b, boundary, answer);
+  for (const MonotoneRun& on_a : first.runs()) {
+    for (const MonotoneRun& on_b : second.runs()) trace_arcs(on_a, on_b, boundary, answer);
   }
 
   const std::vector<CountedRoot> singular_on_b = second.singular_parameters();
@@ -233,6 +233,24 @@ bool run_together(const Leaving& a, const Leaving& b) {
   const Track second(b.span, proper);
   return first.motion(a.at, a.direction) == second.motion(b.at, b.direction) &&
          first.is_level_with(a.at, second, b.at);
+}
+
+// An overlap may go round a closed curve more than once, so the turn has to be counted.
+RealRoot partner_in_overlap(const ExactSpan& a, const RealRoot& s, const ExactSpan& b,
+                            const ExactSolution& from, const ExactSolution& to) {
+  const ExactSpan proper = proper_parametrisation(b);
+  const Track first(a, proper);
+  const auto between = [](std::vector<RealRoot> roots, const RealRoot& start, const RealRoot& end) {
+    std::erase_if(roots, [&](const RealRoot& root) {
+      return compare(start, root) * compare(root, end) <= 0;
+    });
+    if (compare(start, end) > 0) std::ranges::reverse(roots);
+    return roots;
+  };
+  const std::vector<RealRoot> partners =
+      between(Track(b, proper).level_with(first, s), from.t, to.t);
+  return partners.at(partners.size() == 1 ? 0
+                                          : between(first.level_with(first, s), from.s, s).size());
 }
 
 }  // namespace truecurve::detail

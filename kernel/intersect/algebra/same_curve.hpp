@@ -18,4 +18,8 @@ struct Leaving {
 /// Whether two spans of positive degree overlap as they leave a common point.
 bool run_together(const Leaving& a, const Leaving& b);
 
+/// The parameter on `b` of a point strictly inside an overlap, given its parameter on `a`.
+RealRoot partner_in_overlap(const ExactSpan& a, const RealRoot& s, const ExactSpan& b,
+                            const ExactSolution& from, const ExactSolution& to);
+
 }  // namespace truecurve::detail

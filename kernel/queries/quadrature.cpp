@@ -1,10 +1,11 @@
 // The speed is sqrt(Q) / D, with Q = U^2 + V^2 for the Wronskians U and V, and D = w^2. A range is
 // mapped to z in [-1, 1]. Where the constant terms of Q and D outweigh twice the rest on |z| <= 4,
 // the speed is analytic there and at most sqrt(3/2) * 2 < 3 times its value f[0] at the middle.
-// By Cauchy's estimate its Taylor coefficients then obey |f[k]| <= 3 f[0] / 4^k, so the terms from
-// N on add at most 8 f[0] / 4^N to the integral. Other ranges are halved, until one round a cusp is
-// so short that a bound on the speed is enough.
-#include "kernel/queries/speed_integral.hpp"
+// By Cauchy's estimate its Taylor coefficients then obey |f[k]| <= 3 f[0] / 4^k, which bounds what
+// a truncated series leaves out of the integral. Other ranges are halved, until one round a cusp is
+// so short that a bound on the speed is enough. A plain quotient U / D is integrated in the same
+// way.
+#include "kernel/queries/quadrature.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -56,7 +57,7 @@ class Integrator {
         budget_(budget) {}
 
   /// From the coefficients of U, V and w in the span's own parameter: over [0, 1], or its first
-  /// half.
+  /// half. With V empty the integrand is U / D, sign and all.
   std::optional<Value> integrate(const Series& u, const Series& v, const Series& w,
                                  bool first_half_only) {
     Value sum = math_.exactly(0);
@@ -124,14 +125,24 @@ class Integrator {
     return sum;
   }
 
+  [[nodiscard]] bool is_dominated(const Series& p) const {
+    return math_.is_positive(p[0] - tail_of(p, 4) * math_.exactly(2));
+  }
+
   [[nodiscard]] std::optional<Value> settle(const Range& range) const {
+    if (range.v.empty()) {
+      if (!is_dominated(range.d)) return std::nullopt;
+      const Value bound =
+          (math_.ceiling(range.u[0]) + tail_of(range.u, 4)) * math_.exactly(2) / range.d[0];
+      return taylor_integral(range.u, range.d, bound) * range.scale;
+    }
     Series q = product(range.u, range.u);
     const Series other = product(range.v, range.v);
     for (std::size_t k = 0; k < q.size(); ++k) q[k] = q[k] + other[k];
-    const auto is_dominated = [this](const Series& p) {
-      return math_.is_positive(p[0] - tail_of(p, 4) * math_.exactly(2));
-    };
-    if (is_dominated(q) && is_dominated(range.d)) return taylor_integral(q, range.d) * range.scale;
+    if (is_dominated(q) && is_dominated(range.d)) {
+      const Series root = root_series(q);
+      return taylor_integral(root, range.d, root[0] * math_.exactly(3) / range.d[0]) * range.scale;
+    }
 
     const Value least_d = range.d[0] - tail_of(range.d, 1);
     if (!math_.is_positive(least_d)) return std::nullopt;
@@ -142,28 +153,33 @@ class Integrator {
     return half_bound + math_.plus_or_minus(half_bound);
   }
 
-  /// The root r of Q follows from 2 Q r' = Q' r, and the speed f from D f = r.
-  [[nodiscard]] Value taylor_integral(Series q, Series d) const {
-    const Value first = sqrt(q[0]) / d[0];
-    for (Series* p : {&q, &d}) {
-      for (std::size_t k = p->size() - 1; k > 0; --k) (*p)[k] = (*p)[k] / (*p)[0];
-    }
-    Series root{math_.exactly(1)};
-    Series speed = root;
-    Value integral = math_.exactly(2);
-    Value remainder = math_.exactly(2);
+  /// The root r of Q follows from 2 Q r' = Q' r.
+  [[nodiscard]] Series root_series(Series q) const {
+    Series root{sqrt(q[0])};
+    for (std::size_t k = q.size() - 1; k > 0; --k) q[k] = q[k] / q[0];
     for (int k = 1; k < terms_; ++k) {
       Value term = math_.exactly(0);
       for (int j = 1; j <= k && j < std::ssize(q); ++j)
         term = term + q[j] * root[k - j] * math_.exactly((3 * j) - (2 * k));
-      term = term / math_.exactly(2 * k);
-      root.push_back(term);
-      for (int j = 1; j <= k && j < std::ssize(d); ++j) term = term - d[j] * speed[k - j];
-      if (k % 2 == 0) integral = integral + (term + term) / math_.exactly(k + 1);
-      speed.push_back(std::move(term));
-      remainder = remainder * math_.exactly(0.25);
+      root.push_back(term / math_.exactly(2 * k));
     }
-    return first * (integral + math_.plus_or_minus(remainder));
+    return root;
+  }
+
+  /// The integral over [-1, 1] of a quotient that is at most `bound` on |z| <= 4. The terms from N
+  /// on add at most 8/3 bound / 4^N.
+  [[nodiscard]] Value taylor_integral(const Series& numerator, const Series& d, Value bound) const {
+    Series quotient;
+    Value integral = math_.exactly(0);
+    for (int k = 0; k < terms_; ++k) {
+      Value term = k < std::ssize(numerator) ? numerator[k] : math_.exactly(0);
+      for (int j = 1; j <= k && j < std::ssize(d); ++j) term = term - d[j] * quotient[k - j];
+      quotient.push_back(term / d[0]);
+      if (k % 2 == 0)
+        integral = integral + quotient.back() * math_.exactly(2) / math_.exactly(k + 1);
+      bound = bound * math_.exactly(0.25);
+    }
+    return integral + math_.plus_or_minus(bound * math_.exactly(3));
   }
 
   Arithmetic math_;
@@ -171,6 +187,17 @@ class Integrator {
   int terms_;
   long budget_;
 };
+
+std::vector<Interval> series_of(const Polynomial& p, int degree, Bits precision) {
+  std::vector<Interval> terms;
+  for (int k = 0; k <= degree; ++k) terms.emplace_back(p[k], precision);
+  return terms;
+}
+
+/// How many ranges to try before a higher precision is the likelier way to succeed.
+long budget_for(const Polynomial& w, int degree, Bits precision) {
+  return 16 * static_cast<long>(precision + bit_length(w.norm())) * degree;
+}
 
 /// A cusp leaves some tens of ranges to be bounded.
 Rational negligible_share(const Rational& least, Bits bits) { return least >> (bits + 10); }
@@ -196,11 +223,6 @@ std::optional<Interval> length_by_filter(const FilterSpan& span, const Rational&
 // where the monomial form is accurate.
 std::optional<Interval> length_by_intervals(const ExactSpan& span, const Rational& least, Bits bits,
                                             Bits precision) {
-  const auto series = [precision](const Polynomial& p, int degree) {
-    std::vector<Interval> terms;
-    for (int k = 0; k <= degree; ++k) terms.emplace_back(p[k], precision);
-    return terms;
-  };
   Interval sum(0, precision);
   for (const Polynomial& s : {Polynomial{0, 1}, Polynomial{1, -1}}) {
     const auto along = [&](const Polynomial& p) { return p.composed(s, {1}, span.degree()); };
@@ -208,11 +230,30 @@ std::optional<Interval> length_by_intervals(const ExactSpan& span, const Rationa
     const Polynomial u = wronskian(along(span.x), w);
     const Polynomial v = wronskian(along(span.y), w);
     const int degree = std::max(u.degree(), v.degree());
-    const long budget = 16 * static_cast<long>(precision + bit_length(w.norm())) * span.degree();
     const auto half =
         Integrator(IntervalArithmetic{precision},
-                   Interval(negligible_share(least, bits), precision), bits, budget)
-            .integrate(series(u, degree), series(v, degree), series(w, w.degree()), true);
+                   Interval(negligible_share(least, bits), precision), bits,
+                   budget_for(w, span.degree(), precision))
+            .integrate(series_of(u, degree, precision), series_of(v, degree, precision),
+                       series_of(w, w.degree(), precision), true);
+    if (!half) return std::nullopt;
+    sum += *half;
+  }
+  return sum;
+}
+
+std::optional<Interval> integrate_quotient(const Polynomial& numerator, const Polynomial& w,
+                                           Bits bits) {
+  const Bits precision = bits + 40;
+  Interval sum(0, precision);
+  for (const Polynomial& s : {Polynomial{0, 1}, Polynomial{1, -1}}) {
+    const auto along = [&](const Polynomial& p) {
+      const int degree = std::max(p.degree(), 0);
+      return series_of(p.composed(s, {1}, degree), degree, precision);
+    };
+    const auto half = Integrator(IntervalArithmetic{precision}, Interval(0, precision), bits,
+                                 budget_for(w, w.degree() + 1, precision))
+                          .integrate(along(numerator), {}, along(w), true);
     if (!half) return std::nullopt;
     sum += *half;
   }

@@ -1,4 +1,4 @@
-// The length of one span, as a proved enclosure.
+// Integrals along one span, as proved enclosures.
 #pragma once
 
 #include <optional>
@@ -12,5 +12,10 @@ namespace truecurve::detail {
 std::optional<Interval> length_by_filter(const FilterSpan& span, const Rational& least, Bits bits);
 std::optional<Interval> length_by_intervals(const ExactSpan& span, const Rational& least, Bits bits,
                                             Bits precision);
+
+/// The integral of `numerator / w^2` over [0, 1], where w is positive. It converges as `bits`
+/// grows.
+std::optional<Interval> integrate_quotient(const Polynomial& numerator, const Polynomial& w,
+                                           Bits bits);
 
 }  // namespace truecurve::detail

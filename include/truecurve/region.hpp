@@ -1,0 +1,115 @@
+// Exact boolean operations on regions that curves bound.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "truecurve/measure.hpp"
+#include "truecurve/path.hpp"
+#include "truecurve/predicates.hpp"
+#include "truecurve/queries.hpp"
+
+namespace truecurve {
+
+namespace detail {
+struct ContourData;
+struct RegionData;
+}  // namespace detail
+
+/// An exact stretch of one piece of an input curve.
+struct Edge {
+  Curve piece;
+  /// Both are places on `piece`. For a whole circle or ellipse they are the same.
+  CurvePoint from;
+  CurvePoint to;
+  /// Whether the edge runs with the piece or against it.
+  Direction direction;
+};
+
+/// Edges, each starting exactly where the one before it ends.
+class Contour {
+ public:
+  [[nodiscard]] std::vector<Edge> edges() const;
+  /// One subpath, rounded as by `Region::to_path`. It is empty if rounding leaves nothing.
+  [[nodiscard]] Path to_path() const;
+
+ private:
+  friend detail::Access;
+  explicit Contour(std::shared_ptr<const detail::ContourData> data) : data_(std::move(data)) {}
+
+  std::shared_ptr<const detail::ContourData> data_;
+};
+
+/// A connected part of a region's interior, which lies to the left of each contour. Contours are
+/// simple closed curves. They may touch each other at points.
+struct Face {
+  Contour outer;
+  std::vector<Contour> holes;
+};
+
+/// A bounded set of points that is the closure of its interior. It is immutable, cheap to copy and
+/// safe to share between threads. Operations on it never round.
+class Region {
+ public:
+  /// The empty region.
+  Region();
+  /// What the outline fills, with its overlaps removed. A subpath that is open is closed by a
+  /// segment. Throws for a ray or a line.
+  explicit Region(const Curve& outline, FillRule rule = FillRule::nonzero,
+                  const Options& options = {});
+
+  [[nodiscard]] bool empty() const { return faces().empty(); }
+  [[nodiscard]] const std::vector<Face>& faces() const&;
+  [[nodiscard]] std::vector<Face> faces() const&& { return faces(); }
+
+  [[nodiscard]] Location contains(const Point& point, const Options& options = {}) const;
+  /// Throws for the empty region.
+  [[nodiscard]] Bounds bounds(const Options& options = {}) const;
+  /// Proved to be within an ulp of the true area.
+  [[nodiscard]] double area() const;
+
+  /// Every contour as a closed subpath, each face's outer one first. This is where rounding
+  /// happens: see docs/regions.md. A contour that no operation has touched keeps its own numbers.
+  [[nodiscard]] Path to_path() const;
+
+  /// Whether they are exactly the same set of points.
+  friend bool operator==(const Region& a, const Region& b);
+
+ private:
+  friend detail::Access;
+  explicit Region(std::shared_ptr<const detail::RegionData> data) : data_(std::move(data)) {}
+
+  std::shared_ptr<const detail::RegionData> data_;
+};
+
+enum class BooleanOperation { union_of, intersection, difference, symmetric_difference };
+
+/// Regularised: the result has no stray edges or points.
+Region combine(BooleanOperation operation, const Region& a, const Region& b,
+               const Options& options = {});
+/// The union of many, in one pass.
+Region unite(std::span<const Region> regions, const Options& options = {});
+
+inline Region operator|(const Region& a, const Region& b) {
+  return combine(BooleanOperation::union_of, a, b);
+}
+inline Region operator&(const Region& a, const Region& b) {
+  return combine(BooleanOperation::intersection, a, b);
+}
+inline Region operator-(const Region& a, const Region& b) {
+  return combine(BooleanOperation::difference, a, b);
+}
+inline Region operator^(const Region& a, const Region& b) {
+  return combine(BooleanOperation::symmetric_difference, a, b);
+}
+
+enum class Keep { inside, outside };
+
+/// The parts of a curve or path that are in the region, its boundary included, or those that are
+/// not. They keep their order and direction. Throws for a ray or a line.
+std::vector<Contour> clip(const Curve& curve, const Region& region, Keep keep = Keep::inside,
+                          const Options& options = {});
+
+}  // namespace truecurve

@@ -1,0 +1,90 @@
+#include "kernel/queries/extent.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "kernel/intersect/filter/shared_ends.hpp"
+#include "kernel/numbers/real_value.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+bool stays_between_its_ends(const FilterSpan& span, Axis axis) {
+  if (!span.is_comparable()) return false;
+  const auto [min, max] =
+      std::minmax(span.points[0].high[axis], span.points[span.degree].high[axis]);
+  for (int i = 1; i < span.degree; ++i) {
+    const double value = span.points[i].high[axis];
+    if (!(min < value && value < max) && !same_coordinate(span, 0, span, i, axis) &&
+        !same_coordinate(span, span.degree, span, i, axis)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::optional<std::vector<FilterRoot>> turns_by_filter(const FilterSpan& span, Axis axis) {
+  if (is_constant(span, axis)) return std::vector<FilterRoot>{};
+  const auto frame = LocalFrame::around(span, span);
+  if (!frame) return std::nullopt;
+  // Each control point that is level with an end, in a row, is a root of the derivative there.
+  const auto level_with = [&](SpanEnd end) {
+    const int index = index_of(end, span.degree);
+    int count = 0;
+    while (count < span.degree &&
+           same_coordinate(span, index, span, index + (inwards(end) * (count + 1)), axis))
+      ++count;
+    return count;
+  };
+  const WideSpan wide(span, *frame);
+  return filter_roots(wronskian(wide.coordinates[axis], wide.w)
+                          .deflated(level_with(SpanEnd::start), level_with(SpanEnd::finish)),
+                      Domain::unit);
+}
+
+}  // namespace
+
+std::vector<SitePointer> turning_sites(const Spans& spans, SpanIndex span, Axis axis,
+                                       const Cascade& cascade, bool of_any_stretch) {
+  std::optional<std::vector<FilterRoot>> turns;
+  if (cascade.uses(Stage::filter)) {
+    FilterSpan storage;
+    const FilterSpan& approximate = spans.filter_span(span, storage);
+    if (!of_any_stretch && stays_between_its_ends(approximate, axis)) return {};
+    turns = turns_by_filter(approximate, axis);
+  }
+  const auto equation = [axis](const ExactSpan& exact) {
+    return exact.coordinate(axis).wronskian();
+  };
+  return interior_sites(spans.curve(), span, turns, equation, cascade)
+      .value_or(std::vector<SitePointer>{});
+}
+
+void Extent::include(const SitePointer& site) {
+  const double rounded = exact_coordinate(site, axis_).to_double();
+  for (Extreme& extreme : extremes_) {
+    const auto key = [sign = extreme.sign](double value) {
+      return std::pair(sign * value, std::copysign(1.0, sign * value));
+    };
+    if (!extreme.sites.empty() && key(rounded) < key(extreme.rounded)) continue;
+    if (key(rounded) > key(extreme.rounded)) extreme.sites.clear();
+    extreme.sites.push_back(site);
+    extreme.rounded = rounded;
+  }
+}
+
+std::array<Real, 2> Extent::range() const {
+  const auto value = [axis = axis_](const Extreme& extreme) {
+    return real_on_demand(extreme.rounded, [extreme, axis] {
+      const SitePointer best =
+          std::ranges::max(extreme.sites, [&](const SitePointer& a, const SitePointer& b) {
+            return extreme.sign * compare(a->coordinate(axis), b->coordinate(axis)) < 0;
+          });
+      return real_from(best->coordinate(axis));
+    });
+  };
+  return {value(extremes_[0]), value(extremes_[1])};
+}
+
+}  // namespace truecurve::detail

@@ -1,0 +1,37 @@
+// A coordinate is extreme at an end of a stretch, or where its derivative vanishes.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "kernel/queries/site.hpp"
+
+namespace truecurve::detail {
+
+/// The places inside a span where the coordinate may go beyond its values at the span's ends, or at
+/// the ends of any stretch of it if `of_any_stretch`.
+std::vector<SitePointer> turning_sites(const Spans& spans, SpanIndex span, Axis axis,
+                                       const Cascade& cascade, bool of_any_stretch);
+
+/// The least and the greatest of one coordinate of some points.
+class Extent {
+ public:
+  explicit Extent(Axis axis) : axis_(axis) {}
+
+  void include(const SitePointer& site);
+  /// After at least one `include`.
+  [[nodiscard]] std::array<Real, 2> range() const;
+
+ private:
+  /// Rounding keeps order, so the extreme is among the points that round to the best double.
+  struct Extreme {
+    int sign;
+    double rounded = 0;
+    std::vector<SitePointer> sites{};
+  };
+
+  Axis axis_;
+  std::array<Extreme, 2> extremes_{{{-1}, {1}}};
+};
+
+}  // namespace truecurve::detail

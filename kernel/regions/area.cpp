@@ -1,0 +1,111 @@
+// Twice the area is the integral of x dy - y dx round the boundary, about any origin.
+#include <utility>
+
+#include "kernel/curves/parameter.hpp"
+#include "kernel/queries/quadrature.hpp"
+#include "kernel/regions/region_data.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+/// det(u, v) times the square of the radius in the conic's frame: twice the area of each radian.
+Rational sector_rate(const ConicShape& conic) {
+  const Vector from = to_vector(conic.from);
+  return cross(to_vector(conic.u), to_vector(conic.v)) * dot(from, from);
+}
+
+/// The sector about the centre, and the triangles from the origin to the centre.
+Interval along_conic(const Carrier& carrier, const Vector& origin, const Interval& from,
+                     const Interval& to) {
+  const Bits precision = from.precision();
+  const ConicShape conic = carrier.spans().conic(carrier.span);
+  const CircleMotion motion = motion_of(carrier.spans(), carrier.span);
+  const auto at = [&](const Interval& s) {
+    return std::pair(motion.x(s) / motion.w(s), motion.y(s) / motion.w(s));
+  };
+  const auto [x0, y0] = at(from);
+  const auto [x1, y1] = at(to);
+  const Interval square_radius(dot(motion.reference, motion.reference), precision);
+  const Interval half_angle = atan((x0 * y1 - y0 * x1) / (square_radius + x0 * x1 + y0 * y1));
+  const Vector center = to_vector(conic.center) - origin;
+  return half_angle * Interval(2 * sector_rate(conic), precision) +
+         (x1 - x0) * Interval(cross(center, to_vector(conic.u)), precision) +
+         (y1 - y0) * Interval(cross(center, to_vector(conic.v)), precision);
+}
+
+Interval antiderivative_at(const Polynomial& p, const Interval& s) {
+  Interval sum(0, s.precision());
+  for (int k = p.degree(); k >= 0; --k)
+    (sum += Interval(fraction(p[k], k + 1), s.precision())) *= s;
+  return sum;
+}
+
+/// Integrates between rational ends within the enclosures, and bounds what is left over.
+std::optional<Interval> along_rational(const Polynomial& rate, const Polynomial& w,
+                                       const Interval& from, const Interval& to, Bits bits) {
+  const Bits precision = from.precision();
+  const Rational start = std::max(from.lower(), Rational(0));
+  const Rational finish = std::max(to.lower(), Rational(0));
+  const std::vector<Rational> line{start, finish - start};
+  const Integer scale = common_denominator(line);
+  const Polynomial s = scaled_to_integers(line, scale);
+  const int degree = std::max(w.degree(), (rate.degree() + 1) / 2);
+  const auto middle = integrate_quotient(rate.composed(s, {scale}, 2 * degree),
+                                         w.composed(s, {scale}, degree), bits);
+  if (!middle) return std::nullopt;
+  const auto left_over = [&](const Interval& end, const Rational& used) {
+    return (end - Interval(used, precision)) * rate(end) / (w(end) * w(end));
+  };
+  return *middle * Interval(finish - start, precision) + left_over(to, finish) -
+         left_over(from, start);
+}
+
+std::optional<Interval> along_strand(const Strand& strand, const Vector& origin, Bits bits) {
+  const Interval from = strand.from.enclose(bits);
+  const Interval to = strand.to.enclose(bits);
+  const Spans spans = strand.carrier.spans();
+  if (spans.is_angular(strand.carrier.span)) return along_conic(strand.carrier, origin, from, to);
+  BezierShape shape = spans.shape(strand.carrier.span);
+  for (Point& point : shape.points) point = to_point(to_vector(point) - origin);
+  const auto [x, y, w, domain] = exact_span_of(shape);
+  const Polynomial rate = x * y.derivative() - y * x.derivative();
+  if (w.degree() > 0) return along_rational(rate, w, from, to, bits);
+  return (antiderivative_at(rate, to) - antiderivative_at(rate, from)) /
+         Interval(Integer(w[0] * w[0]), from.precision());
+}
+
+std::optional<Interval> twice_area(const RegionData& region, Bits bits) {
+  const Bits precision = bits + 60;
+  Interval sum(0, precision);
+  for (const ContourData* contour : region.contours) {
+    const Strand& first = contour->strands.front();
+    const Spans spans = first.carrier.spans();
+    if (is_whole_conic(*contour)) {
+      const ConicShape conic = spans.conic(first.carrier.span);
+      sum += Interval::pi(precision) *
+             Interval(sector_rate(conic) * (conic.increasing == first.forward ? 2 : -2), precision);
+      continue;
+    }
+    const Vector origin = to_vector(spans.shape(first.carrier.span).points.front());
+    for (const Strand& strand : contour->strands) {
+      const auto part = along_strand(strand, origin, bits);
+      if (!part) return std::nullopt;
+      sum += *part;
+    }
+  }
+  return sum;
+}
+
+}  // namespace
+
+double area_of(const RegionData& region) {
+  if (region.faces.empty()) return 0;
+  for (Bits bits = first_precision;; bits *= 2) {
+    const auto range = twice_area(region, bits);
+    if (range && range->is_bounded() && range->upper() - range->lower() < (range->lower() >> 60U)) {
+      return nearest_double((range->lower() + range->upper()) / 4);
+    }
+  }
+}
+
+}  // namespace truecurve::detail

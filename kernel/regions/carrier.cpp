@@ -1,0 +1,162 @@
+#include "kernel/regions/carrier.hpp"
+
+#include <cmath>
+#include <tuple>
+#include <utility>
+
+#include "kernel/curves/parameter.hpp"
+#include "kernel/intersect/algebra/same_curve.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+MarkPair marks_of(const Carrier& a, const Carrier& b, Solution solution, bool swapped) {
+  const int multiplicity = solution.multiplicity;
+  const auto meeting = std::make_shared<const Meeting>(a, b, std::move(solution));
+  return {
+      {meeting, swapped ? Side::b : Side::a}, {meeting, swapped ? Side::a : Side::b}, multiplicity};
+}
+
+}  // namespace
+
+Box Carrier::box() const {
+  FilterSpan storage;
+  const FilterSpan& approximate = spans().filter_span(span, storage);
+  if (approximate.is_comparable() || !std::isfinite(approximate.radius)) {
+    return approximate.is_comparable() ? approximate.box() : Box::plane();
+  }
+  Box box;
+  for (int i = 0; i <= approximate.degree; ++i) {
+    const auto& [high, low, weight, weight_low] = approximate.points[i];
+    const double pad =
+        (std::abs(low[x_axis]) + std::abs(low[y_axis]) + approximate.radius) * bound_slack;
+    box.include({high[x_axis] - pad, high[y_axis] - pad, high[x_axis] + pad, high[y_axis] + pad});
+  }
+  return box;
+}
+
+const ExactSolution& Meeting::exact() const {
+  if (found_.exact) return *found_.exact;
+  const std::scoped_lock lock(mutex_);
+  if (!resolved_) {
+    Solution copy = found_;
+    CurvePair(*a_.curve, *b_.curve).resolve(copy);
+    resolved_ = copy.exact;
+  }
+  return *resolved_;
+}
+
+std::optional<Wide> Meeting::refined(Side side) const {
+  if (found_.exact) return std::nullopt;
+  auto parameter =
+      CurvePair(*a_.curve, *b_.curve).refine(found_).parameters[static_cast<int>(side)];
+  if (parameter && !(parameter->tail.radius() < 0x1p-70)) return std::nullopt;
+  return parameter;
+}
+
+bool Meeting::repeats(const Meeting& other) const {
+  const auto box = [](const Solution& s) {
+    return std::tuple(s.on_a.bounds.lower, s.on_a.bounds.upper, s.on_b.bounds.lower,
+                      s.on_b.bounds.upper);
+  };
+  return !found_.exact && !other.found_.exact && a_ == other.a_ && b_ == other.b_ &&
+         box(found_) == box(other.found_);
+}
+
+Mark::Mark(MeetingPointer meeting, Side side)
+    : end_(place_on(side, meeting->solution()).end), side_(side) {
+  if (end_ == SpanEnd::neither) meeting_ = std::move(meeting);
+}
+
+Enclosure Mark::bounds() const {
+  return meeting_ ? place_on(side_, meeting_->solution()).bounds : place_at(end_).bounds;
+}
+
+RealRoot Mark::root() const {
+  return meeting_ ? root_on(side_, meeting_->exact()) : RealRoot(bounds().lower);
+}
+
+std::optional<Wide> Mark::refined() const {
+  return meeting_ ? meeting_->refined(side_) : Wide{bounds().lower, {}};
+}
+
+Interval Mark::enclose(Bits bits) const {
+  if (const auto wide = meeting_ && bits <= first_precision ? refined() : std::nullopt)
+    return to_interval(*wide, 2 * bits);
+  return root().enclose(bits);
+}
+
+SitePointer Mark::site_on(const Carrier& carrier) const {
+  return std::make_shared<Site>(*carrier.curve, Place{bounds(), carrier.span, end_}, refined(),
+                                [*this] { return root(); });
+}
+
+Way Mark::way_along(const Carrier& carrier, int direction) const {
+  return Way::from(carrier.spans(), {bounds(), carrier.span, end_}, direction,
+                   [*this] { return root(); })
+      .value();
+}
+
+int compare(const Mark& first, const Mark& second, const Cascade& cascade) {
+  if (!first.meeting_ || !second.meeting_) return compare_ends(first.end_, second.end_);
+  if (first.bounds().upper < second.bounds().lower) return -1;
+  if (first.bounds().lower > second.bounds().upper) return 1;
+  if (first.side_ == second.side_ &&
+      (first.meeting_ == second.meeting_ || first.meeting_->repeats(*second.meeting_)))
+    return 0;
+  const auto left = first.refined();
+  const auto right = second.refined();
+  if (const auto sign = left && right ? (*left - *right).narrow().sign() : std::nullopt)
+    return *sign;
+  const int order = compare(first.root(), second.root());
+  cascade.note(order == 0 ? Stage::exact : Stage::interval);
+  return order;
+}
+
+Meetings meet(const Carrier& first, const Carrier& second, const Cascade& cascade) {
+  // The same two carriers are solved in the same order in every operation, so that `repeats` knows
+  // a vertex again.
+  const auto key = [](const Carrier& carrier) {
+    const Box box = carrier.box();
+    return std::tuple(box.min_x, box.min_y, box.max_x, box.max_y);
+  };
+  const bool swapped = key(second) < key(first);
+  const Carrier& a = swapped ? second : first;
+  const Carrier& b = swapped ? first : second;
+  CurvePair pair(*a.curve, *b.curve, cascade.first());
+  SpanAnswer answer;
+  if (a == b) {
+    pair.solve_within(a.span, answer);
+  } else {
+    pair.solve_spans(a.span, b.span, answer);
+  }
+  cascade.note(pair.stage());
+
+  Meetings meetings;
+  for (Solution& solution : answer.points)
+    meetings.points.push_back(marks_of(a, b, std::move(solution), swapped));
+  for (const Stretch& stretch : answer.overlaps) {
+    SharedStretch shared{marks_of(a, b, stretch.from.value(), swapped),
+                         marks_of(a, b, stretch.to.value(), swapped), stretch.same_direction};
+    if (swapped && !stretch.same_direction) std::swap(shared.from, shared.to);
+    meetings.overlaps.push_back(std::move(shared));
+  }
+  return meetings;
+}
+
+Mark carry_over(const Mark& mark, const Carrier& from, const Carrier& to,
+                const std::array<MarkPair, 2>& overlap_ends) {
+  const auto exact = [](const MarkPair& end) {
+    return ExactSolution{end.first.root(), end.second.root(), std::nullopt};
+  };
+  const RealRoot s = mark.root();
+  const RealRoot t = partner_in_overlap(from.exact_span(), s, to.exact_span(),
+                                        exact(overlap_ends[0]), exact(overlap_ends[1]));
+  return marks_of(from, to,
+                  CurvePair(*from.curve, *to.curve)
+                      .solution_from({s, t, std::nullopt}, from.span, to.span),
+                  false)
+      .second;
+}
+
+}  // namespace truecurve::detail

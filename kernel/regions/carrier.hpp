@@ -1,0 +1,119 @@
+// The parts of a region's boundary: spans of input curves, and exact marks on them. A mark refers
+// only to the two spans that made it, so chained operations build up no history.
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "kernel/intersect/curve_pair.hpp"
+#include "kernel/intersect/way.hpp"
+#include "kernel/queries/site.hpp"
+
+namespace truecurve::detail {
+
+/// One span of an input curve.
+struct Carrier {
+  std::shared_ptr<const Curve> curve;
+  SpanIndex span = 0;
+
+  [[nodiscard]] Spans spans() const { return Spans(*curve); }
+  [[nodiscard]] std::uint32_t piece() const { return spans().links(span).piece; }
+  [[nodiscard]] ExactSpan exact_span() const { return spans().exact_span(span); }
+  [[nodiscard]] Box box() const;
+  [[nodiscard]] bool is_same_piece(const Carrier& other) const {
+    return curve == other.curve && piece() == other.piece();
+  }
+
+  friend bool operator==(const Carrier&, const Carrier&) = default;
+};
+
+/// A solution on two carriers. Its exact value is found when it is first needed.
+class Meeting {
+ public:
+  Meeting(Carrier a, Carrier b, Solution solution)
+      : a_(std::move(a)), b_(std::move(b)), found_(std::move(solution)) {}
+
+  [[nodiscard]] const Solution& solution() const { return found_; }
+  [[nodiscard]] const ExactSolution& exact() const;
+  [[nodiscard]] std::optional<Wide> refined(Side side) const;
+  /// Whether the filter found both, as one solution of the same two carriers.
+  [[nodiscard]] bool repeats(const Meeting& other) const;
+
+ private:
+  Carrier a_;
+  Carrier b_;
+  Solution found_;
+  mutable std::mutex mutex_;
+  mutable std::shared_ptr<const ExactSolution> resolved_;
+};
+
+using MeetingPointer = std::shared_ptr<const Meeting>;
+
+/// A parameter on a carrier: one of its ends, or its side of a meeting.
+class Mark {
+ public:
+  explicit Mark(SpanEnd end) : end_(end) {}
+  Mark(MeetingPointer meeting, Side side);
+
+  [[nodiscard]] SpanEnd end() const { return end_; }
+  [[nodiscard]] Enclosure bounds() const;
+  [[nodiscard]] RealRoot root() const;
+  /// The filter's enclosure of about 100 bits, if there is one.
+  [[nodiscard]] std::optional<Wide> refined() const;
+  [[nodiscard]] Interval enclose(Bits bits) const;
+  [[nodiscard]] SitePointer site_on(const Carrier& carrier) const;
+  /// The carrier just after the mark (direction 1) or just before it (-1), which must exist.
+  [[nodiscard]] Way way_along(const Carrier& carrier, int direction) const;
+
+  /// For marks on one carrier: the sign of the first's parameter minus the second's.
+  friend int compare(const Mark& first, const Mark& second, const Cascade& cascade);
+
+ private:
+  MeetingPointer meeting_;  ///< Null at an end.
+  SpanEnd end_;
+  Side side_ = Side::a;
+};
+
+/// The marks of one point on two carriers, in the order in which those were given.
+struct MarkPair {
+  Mark first;
+  Mark second;
+  int multiplicity = Solution::unknown_multiplicity;
+};
+
+/// A shared stretch, along which the first carrier's parameter grows.
+struct SharedStretch {
+  MarkPair from;
+  MarkPair to;
+  bool same_direction;
+};
+
+struct Meetings {
+  std::vector<MarkPair> points;
+  std::vector<SharedStretch> overlaps;
+};
+
+/// For carriers that have no unbounded overlap. If they are one, its contacts with itself.
+Meetings meet(const Carrier& first, const Carrier& second, const Cascade& cascade);
+
+/// The mark on `to` of a point that is strictly inside its overlap with `from`.
+Mark carry_over(const Mark& mark, const Carrier& from, const Carrier& to,
+                const std::array<MarkPair, 2>& overlap_ends);
+
+/// A stretch of a carrier, in the order of travel.
+struct Strand {
+  Carrier carrier;
+  Mark from;
+  Mark to;
+  bool forward = true;
+
+  [[nodiscard]] const Mark& lower() const { return forward ? from : to; }
+  [[nodiscard]] const Mark& upper() const { return forward ? to : from; }
+  [[nodiscard]] bool is_whole() const {
+    return from.end() != SpanEnd::neither && to.end() != SpanEnd::neither;
+  }
+};
+
+}  // namespace truecurve::detail

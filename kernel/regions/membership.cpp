@@ -1,0 +1,53 @@
+// A point is inside when a ray in general position crosses the boundary an odd number of times.
+#include <cmath>
+
+#include "kernel/regions/region_data.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+/// Nothing if the ray meets an end of a strand, or one without crossing it.
+std::optional<Location> locate_along(const RegionData& region, const Carrier& ray, const Box& reach,
+                                     const Cascade& cascade) {
+  bool on_boundary = false;
+  bool general = true;
+  bool inside = false;
+  region.tree.for_each_meeting(reach, [&](Index index) {
+    if (on_boundary || !general) return;
+    const Strand& strand = *region.strands[index];
+    const Meetings meetings = meet(ray, strand.carrier, cascade);
+    general = meetings.overlaps.empty();
+    for (const auto& [along, mark, multiplicity] : meetings.points) {
+      const int within =
+          compare(strand.lower(), mark, cascade) * compare(mark, strand.upper(), cascade);
+      if (within < 0) continue;
+      on_boundary = on_boundary || along.end() == SpanEnd::start;
+      general = general && within > 0 && multiplicity == 1;
+      inside = !inside;
+    }
+  });
+  if (on_boundary) return Location::boundary;
+  if (!general) return std::nullopt;
+  return inside ? Location::inside : Location::outside;
+}
+
+}  // namespace
+
+Location locate_in(const RegionData& region, const Point& point, const Cascade& cascade) {
+  const double x = point.x.to_double();
+  const double y = point.y.to_double();
+  const Box all = region.tree.bounds();
+  if (!all.meets({x, y, x, y})) return Location::outside;
+  const double beyond = all.max_x + (all.max_x - all.min_x);
+  const Number far_x = std::isfinite(beyond) && beyond > x ? Number(beyond) : point.x + 1;
+  // Only finitely many slopes are special.
+  for (int attempt = 0;; ++attempt) {
+    const Number far_y = attempt == 0 ? point.y : point.y + (far_x - point.x) * (0.0137 * attempt);
+    const Carrier ray{std::make_shared<const Curve>(Ray(point, {far_x, far_y}))};
+    if (const auto location = locate_along(
+            region, ray, {x, y, Box::infinity, attempt == 0 ? y : Box::infinity}, cascade))
+      return *location;
+  }
+}
+
+}  // namespace truecurve::detail

@@ -1,0 +1,46 @@
+// What the public `Contour` and `Region` hold.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "kernel/regions/overlay.hpp"
+#include "truecurve/region.hpp"
+
+namespace truecurve::detail {
+
+struct ContourData {
+  std::vector<Strand> strands;
+  bool bounds_a_face = true;
+};
+
+struct RegionData {
+  std::vector<Face> faces;
+  std::vector<const ContourData*> contours;  ///< Those of `faces`, each outer one first.
+  std::vector<const Strand*> strands;
+  BoxTree tree;  ///< Of `strands`.
+};
+
+inline Contour contour_from(ContourData data) {
+  return Access::make<Contour>(std::make_shared<const ContourData>(std::move(data)));
+}
+
+/// The points where the loops' winding passes `is_inside`, which it must not do at zero.
+std::vector<Face> faces_where(std::span<const WeightedLoop> loops,
+                              const std::function<bool(Winding)>& is_inside,
+                              const Cascade& cascade);
+
+Location locate_in(const RegionData& region, const Point& point, const Cascade& cascade);
+double area_of(const RegionData& region);
+
+/// Strands in a row that follow one piece.
+using Run = std::vector<const Strand*>;
+/// The last run of a closed contour takes in the first if it leads on into it.
+std::vector<Run> runs_of(const ContourData& contour);
+/// Whether the contour is a whole circle or ellipse of the input.
+bool is_whole_conic(const ContourData& contour);
+
+std::vector<Shape> rounded_pieces(const ContourData& contour);
+
+}  // namespace truecurve::detail
