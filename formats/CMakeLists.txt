@@ -3,3 +3,8 @@ find_package(fmt REQUIRED)
 add_subdirectory(text)
 add_subdirectory(json)
 add_subdirectory(svg)
+add_subdirectory(dxf)
+
+add_library(truecurve_drawing_file STATIC drawing_file.cpp)
+truecurve_configure(truecurve_drawing_file)
+target_link_libraries(truecurve_drawing_file PUBLIC truecurve_dxf truecurve_svg)

@@ -34,6 +34,8 @@ struct Measure {
   std::string unit;
 };
 
+enum class DrawingFormat { svg, dxf };
+
 struct Drawing {
   std::string source;                ///< How messages name the file.
   std::vector<DrawingShape> shapes;  ///< In painting order and in user units.
@@ -43,6 +45,9 @@ struct Drawing {
   std::optional<Measure> height;
   /// From user units to the page: 96 units an inch, from the top left corner, y downwards.
   Affine to_page;
+  DrawingFormat format = DrawingFormat::svg;
+  /// The user unit that a DXF file declares: "mm", "in" and so on. Empty for none, and for SVG.
+  std::string unit;
 };
 
 /// The map from the user units of `from` to those of `to`, when their pages are overlaid.

@@ -16,4 +16,4 @@ truecurve_configure(truecurve_command)
 set_target_properties(truecurve_command PROPERTIES
   OUTPUT_NAME truecurve RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(truecurve_command PRIVATE TRUECURVE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(truecurve_command PRIVATE truecurve_json truecurve_svg CLI11::CLI11)
+target_link_libraries(truecurve_command PRIVATE truecurve_drawing_file truecurve_json CLI11::CLI11)

@@ -58,7 +58,7 @@ void add_common_options(CLI::App& command, CommonOptions& options) {
   add_choice(
       command, "--numbers", options.numbers,
       {{"exact", formats::NumberMode::exact}, {"double", formats::NumberMode::nearest_double}},
-      "Read SVG decimals exactly (the default), or as doubles");
+      "Read SVG and DXF decimals exactly (the default), or as doubles");
   add_choice(command, "--from-stage", options.kernel.from_stage,
              {{"filter", Stage::filter}, {"interval", Stage::interval}, {"exact", Stage::exact}},
              "Skip the earlier stages; the answers stay the same");

@@ -139,7 +139,9 @@ void ContactPlot::fit_to_shapes() {
 }
 
 SketchPoint ContactPlot::place(SketchPoint point) const {
-  return (point - middle_) * scale_ + SketchPoint(page_width / 2, height_ / 2);
+  const SketchPoint offset = (point - middle_) * scale_;
+  const bool y_is_up = scene_->a.to_page.d < 0;
+  return (y_is_up ? std::conj(offset) : offset) + SketchPoint(page_width / 2, height_ / 2);
 }
 
 std::string ContactPlot::path_data(const Sketch& sketch) const {

@@ -11,8 +11,8 @@ void add_intersect_command(CLI::App& app, int& exit_status) {
   const auto arguments = std::make_shared<IntersectArguments>();
 
   CLI::App* command = app.add_subcommand(
-      "intersect", "List the contacts and cusps in one SVG drawing, or the contacts between two");
-  command->add_option("A", arguments->a, "An SVG file, or - for standard input")
+      "intersect", "List the contacts and cusps in one drawing, or the contacts between two");
+  command->add_option("A", arguments->a, "An SVG or DXF file, or - for standard input")
       ->required()
       ->type_name("");
   command
@@ -26,6 +26,11 @@ void add_intersect_command(CLI::App& app, int& exit_status) {
           "--plot", [arguments](const std::string& path) { arguments->plot = path; },
           "Also draw the shapes and their contacts in this SVG file")
       ->type_name("FILE");
+  command
+      ->add_option("--layer", arguments->layers,
+                   "Read only this layer of a DXF file; repeat it for several")
+      ->allow_extra_args(false)
+      ->type_name("NAME");
   add_common_options(*command, arguments->common);
   command->footer("Example:\n  truecurve intersect examples/drawing.svg --plot contacts.svg");
   command->callback([arguments, &exit_status] {

@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <filesystem>
 
-#include "formats/svg/svg_reader.hpp"
+#include "formats/drawing_file.hpp"
 #include "formats/text/output_file.hpp"
 #include "tools/contact_json.hpp"
 #include "tools/contact_plot.hpp"
@@ -33,8 +33,9 @@ void check_paths(const IntersectArguments& arguments) {
   }
 }
 
-formats::Drawing read_drawing(const std::string& path, formats::NumberMode mode) {
-  formats::Drawing drawing = formats::read_svg_file(path, mode);
+formats::Drawing read_input(const std::string& path, const IntersectArguments& arguments) {
+  formats::Drawing drawing =
+      formats::read_drawing(path, arguments.common.numbers, arguments.layers);
   for (const std::string& warning : drawing.warnings) {
     fmt::print(stderr, "truecurve: warning: {}: {}\n", drawing.source, warning);
   }
@@ -43,9 +44,9 @@ formats::Drawing read_drawing(const std::string& path, formats::NumberMode mode)
 
 Scene read_scene(const IntersectArguments& arguments) {
   Scene scene;
-  scene.a = read_drawing(arguments.a, arguments.common.numbers);
+  scene.a = read_input(arguments.a, arguments);
   if (!arguments.b) return scene;
-  formats::Drawing& b = scene.b.emplace(read_drawing(*arguments.b, arguments.common.numbers));
+  formats::Drawing& b = scene.b.emplace(read_input(*arguments.b, arguments));
   scene.b_to_a = formats::overlay_map(b, scene.a);
   if (const Affine& map = scene.b_to_a; map != Affine{}) {
     for (formats::DrawingShape& shape : b.shapes) shape.curve = shape.curve.transformed(map);
@@ -78,6 +79,10 @@ void report_on(const Scene& scene, const IntersectArguments& arguments) {
 void intersect_drawings(const IntersectArguments& arguments) {
   check_paths(arguments);
   const Scene scene = read_scene(arguments);
+  if (!arguments.layers.empty() && scene.a.format != formats::DrawingFormat::dxf &&
+      scene.second().format != formats::DrawingFormat::dxf) {
+    throw Error(ErrorCode::invalid_argument, "--layer: only DXF files have layers");
+  }
   if (arguments.json) {
     report_on<ContactJson>(scene, arguments);
   } else {

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "tools/common_options.hpp"
 
@@ -11,6 +12,7 @@ struct IntersectArguments {
   std::string a;
   std::optional<std::string> b;
   std::optional<std::string> plot;
+  std::vector<std::string> layers;
   bool json = false;
   CommonOptions common;
 };

@@ -14,7 +14,6 @@ add_library(truecurve_svg STATIC
   svg_reader.cpp
   text.cpp
   transform_list.cpp
-  view_box.cpp
-  warnings.cpp)
+  view_box.cpp)
 truecurve_configure(truecurve_svg)
 target_link_libraries(truecurve_svg PUBLIC truecurve_text PRIVATE pugixml::pugixml)

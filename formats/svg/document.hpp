@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "formats/svg/element.hpp"
-#include "formats/svg/warnings.hpp"
+#include "formats/text/warnings.hpp"
 
 namespace pugi {
 class xml_document;

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "formats/svg/warnings.hpp"
+#include "formats/text/warnings.hpp"
 
 namespace truecurve::formats::svg {
 

@@ -5,8 +5,8 @@
 
 #include "formats/drawing.hpp"
 #include "formats/svg/element.hpp"
-#include "formats/svg/warnings.hpp"
 #include "formats/text/number_mode.hpp"
+#include "formats/text/warnings.hpp"
 
 namespace truecurve::formats::svg {
 

@@ -110,7 +110,7 @@ class PathParser {
 }  // namespace
 
 Path parse_path_data(std::string_view d, NumberMode mode) {
-  return PathParser(svg::trim(d) == "none" ? "" : d, mode).parse();
+  return PathParser(formats::trim(d) == "none" ? "" : d, mode).parse();
 }
 
 }  // namespace truecurve::formats

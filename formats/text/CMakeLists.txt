@@ -3,6 +3,8 @@ add_library(truecurve_text STATIC
   encoding.cpp
   input_file.cpp
   line_reader.cpp
-  output_file.cpp)
+  output_file.cpp
+  strings.cpp
+  warnings.cpp)
 truecurve_configure(truecurve_text)
 target_link_libraries(truecurve_text PUBLIC truecurve::truecurve fmt::fmt)

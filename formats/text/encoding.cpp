@@ -67,6 +67,8 @@ std::string declared_encoding(std::string_view bytes) {
   return name;
 }
 
+}  // namespace
+
 std::string convert_to_utf8(std::string bytes, const std::string& encoding) {
   iconv_t opened = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(opened) == -1) {
@@ -93,8 +95,6 @@ std::string convert_to_utf8(std::string bytes, const std::string& encoding) {
   }
   return text;
 }
-
-}  // namespace
 
 void Decoder::feed(std::string_view bytes, std::string& out) {
   if (unit_size_ == 1) {

@@ -36,6 +36,9 @@ std::string decode_text(std::string_view bytes);
 /// Throws for an unknown encoding, and for bytes that the declared one does not have.
 std::string decode_xml(std::string_view bytes);
 
+/// From an encoding that iconv knows by this name. Throws as `decode_xml` does.
+std::string convert_to_utf8(std::string bytes, const std::string& encoding);
+
 /// The length of the well-formed UTF-8 character that `text` starts with; 0 if there is none.
 std::size_t utf8_character_length(std::string_view text);
 

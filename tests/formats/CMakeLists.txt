@@ -15,4 +15,5 @@ truecurve_add_tests(replay
   SOURCES json/replay_test.cpp
   LIBRARIES truecurve_json nlohmann_json::nlohmann_json)
 
+add_subdirectory(dxf)
 add_subdirectory(svg)

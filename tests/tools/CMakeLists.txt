@@ -9,5 +9,5 @@ truecurve_add_tests(query_command
   LIBRARIES truecurve_command_runner)
 
 truecurve_add_tests(intersect_command
-  SOURCES intersect_command_test.cpp
+  SOURCES intersect_command_test.cpp intersect_dxf_test.cpp
   LIBRARIES truecurve_command_runner)

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace truecurve::formats::svg {
+namespace truecurve::formats {
 
 /// Gathers warnings, one for each kind, with a count and the first line.
 class Warnings {
@@ -22,4 +22,4 @@ class Warnings {
   std::map<std::string, Tally> kinds_;
 };
 
-}  // namespace truecurve::formats::svg
+}  // namespace truecurve::formats

@@ -1,10 +1,10 @@
-#include "formats/svg/warnings.hpp"
+#include "formats/text/warnings.hpp"
 
 #include <fmt/core.h>
 
 #include <utility>
 
-namespace truecurve::formats::svg {
+namespace truecurve::formats {
 
 void Warnings::add(const std::string& kind, std::size_t line) {
   ++kinds_.try_emplace(kind, Tally{.first_line = line}).first->second.count;
@@ -23,4 +23,4 @@ std::vector<std::string> Warnings::messages() const {
   return messages;
 }
 
-}  // namespace truecurve::formats::svg
+}  // namespace truecurve::formats

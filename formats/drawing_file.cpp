@@ -1,0 +1,28 @@
+#include "formats/drawing_file.hpp"
+
+#include <fmt/core.h>
+
+#include "formats/dxf/dxf.hpp"
+#include "formats/dxf/limits.hpp"
+#include "formats/svg/limits.hpp"
+#include "formats/svg/svg_reader.hpp"
+#include "formats/text/input_file.hpp"
+#include "truecurve/error.hpp"
+
+namespace truecurve::formats {
+
+Drawing read_drawing(const std::string& path, NumberMode mode,
+                     const std::vector<std::string>& layers) {
+  static_assert(dxf::max_file_bytes >= svg::max_file_bytes);
+  const std::string bytes = read_file(path, dxf::max_file_bytes);
+  const std::string source = input_name(path);
+  if (looks_like_dxf(bytes)) return parse_dxf(bytes, source, mode, layers);
+  if (bytes.size() > svg::max_file_bytes) {
+    throw Error(ErrorCode::limit_exceeded,
+                fmt::format("{}: the file is larger than the limit of {} MiB for SVG", source,
+                            svg::max_file_bytes / svg::mebibyte));
+  }
+  return parse_svg(bytes, source, mode);
+}
+
+}  // namespace truecurve::formats

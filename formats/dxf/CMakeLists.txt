@@ -1,0 +1,24 @@
+add_library(truecurve_dxf STATIC
+  conics.cpp
+  copies.cpp
+  document.cpp
+  dxf_reader.cpp
+  dxf_writer.cpp
+  entity_curves.cpp
+  entity_text.cpp
+  expansion.cpp
+  file_frame.cpp
+  fit_points.cpp
+  join_loops.cpp
+  loose_ends.cpp
+  moved_ends.cpp
+  names.cpp
+  numbers.cpp
+  records.cpp
+  space.cpp
+  spline.cpp
+  strand.cpp
+  twins.cpp
+  units.cpp)
+truecurve_configure(truecurve_dxf)
+target_link_libraries(truecurve_dxf PUBLIC truecurve_text PRIVATE truecurve_predicates)

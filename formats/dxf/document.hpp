@@ -1,0 +1,71 @@
+// The sections of a DXF file, with the names of layers and blocks resolved.
+#pragma once
+
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/dxf/records.hpp"
+#include "formats/text/warnings.hpp"
+
+namespace truecurve::formats::dxf {
+
+struct Layer {
+  std::string name;
+  bool off = false;
+  bool frozen = false;
+};
+
+struct Block;
+
+struct Entity {
+  Record record;
+  std::span<const Record> vertices;  ///< Of a POLYLINE.
+  const Layer* layer = nullptr;
+  const Block* block = nullptr;  ///< Of an INSERT.
+  std::string_view handle;
+};
+
+struct Block {
+  std::string name;
+  const Record* header = nullptr;  ///< Null if the file names the block but does not define it.
+  std::vector<Entity> entities;
+};
+
+/// It refers to the text that it was read from.
+class Document {
+ public:
+  Document(std::string_view text, NumberMode mode, Warnings& warnings);
+  Document(const Document&) = delete;
+  Document& operator=(const Document&) = delete;
+
+  [[nodiscard]] std::string_view unit() const { return unit_; }
+  /// Those of model space.
+  [[nodiscard]] const std::vector<Entity>& entities() const { return entities_; }
+  /// By their names in lower case. A layer that entities use need not be declared.
+  [[nodiscard]] const std::map<std::string, Layer>& layers() const { return layers_; }
+
+ private:
+  void read_section(const Record& start, std::span<const Record> records);
+  void read_header(const Record& section);
+  void read_layers(std::span<const Record> records);
+  void read_blocks(std::span<const Record> records);
+  void read_model_space(std::span<const Record> records);
+  std::vector<Entity> entities_in(std::span<const Record> records);
+  template <class Named>
+  Named& entry(std::map<std::string, Named>& table, std::string_view name);
+
+  Warnings* warnings_;
+  std::vector<Group> groups_;
+  std::vector<Record> records_;
+  std::string_view code_page_;
+  std::string_view unit_;
+  std::map<std::string_view, std::string> decoded_names_;
+  std::map<std::string, Layer> layers_;
+  std::map<std::string, Block> blocks_;
+  std::vector<Entity> entities_;
+};
+
+}  // namespace truecurve::formats::dxf

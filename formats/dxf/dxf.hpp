@@ -1,0 +1,35 @@
+// ASCII DXF, in and out: see docs/dxf.md.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/drawing.hpp"
+#include "formats/text/number_mode.hpp"
+#include "truecurve/path.hpp"
+
+namespace truecurve::formats {
+
+/// Whether the bytes start as a DXF file does, ASCII or binary, or as a DWG file.
+bool looks_like_dxf(std::string_view bytes);
+
+/// One shape for each visible curve of model space, in drawing units with y upwards. `source` names
+/// the file in messages. If `layers` names any, only those are read, whether hidden or not.
+Drawing parse_dxf(std::string_view bytes, const std::string& source, NumberMode mode,
+                  const std::vector<std::string>& layers = {});
+
+struct JoinedLoops {
+  Path outline;                    ///< Closed subpaths, to be filled by the even-odd rule.
+  std::vector<std::string> notes;  ///< What was moved or left out, for the user to read.
+};
+
+/// Chains the shapes into closed loops, bringing together ends that are within `tolerance` drawing
+/// units of each other. Throws for a gap that remains, with its coordinates.
+JoinedLoops join_loops(const Drawing& drawing, const std::optional<Number>& tolerance);
+
+/// The text of a file with these closed subpaths, y upwards. `unit` is as in `Drawing::unit`.
+std::string write_dxf(const Path& outline, const std::string& unit);
+
+}  // namespace truecurve::formats

@@ -1,0 +1,29 @@
+// Curves as the groups of DXF entities. Numbers are rounded here, by `decimal_text`.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "kernel/curves/shape.hpp"
+
+namespace truecurve::formats::dxf {
+
+struct EntityText {
+  std::string_view type;
+  std::string groups;  ///< Those of its own subclass.
+};
+
+void add_group(std::string& text, int code, std::string_view value);
+
+/// Of segments and circular arcs. A closed one must end where it starts.
+EntityText polyline_text(std::span<const detail::Shape> pieces, bool closed);
+/// A LINE or a SPLINE.
+EntityText bezier_text(const detail::BezierShape& bezier);
+/// A CIRCLE, an ARC or an ELLIPSE. An arc's ends are implied, by a centre and angles.
+EntityText conic_text(const detail::ConicShape& conic);
+
+/// Whether `conic_text` would be a valid entity, with ends that the default joining finds again.
+bool suits_centre_form(const detail::ConicShape& conic, std::string_view unit);
+
+}  // namespace truecurve::formats::dxf

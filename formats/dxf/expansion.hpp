@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+
+#include "formats/dxf/document.hpp"
+
+namespace truecurve::formats::dxf {
+
+/// How many times an INSERT repeats its block each way. With no spacing, that is once.
+struct Array {
+  int columns = 1;
+  int rows = 1;
+};
+Array array_of(const Record& insert);
+
+/// Throws if drawing these would go round a cycle of blocks or past a limit. It takes time in
+/// proportion to the file, not to the expansion.
+void check_expansion(std::span<const Entity> entities);
+
+}  // namespace truecurve::formats::dxf
