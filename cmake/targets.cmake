@@ -8,9 +8,21 @@ function(truecurve_configure target)
     -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${TRUECURVE_WARNINGS_AS_ERRORS}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)  # False alarms inside std::string.
+  elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    # It objects to what std::stable_sort itself calls in libstdc++ 12.
+    target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
   endif()
   if(TRUECURVE_CHECK_BOUNDS)
     target_compile_definitions(${target} PRIVATE TRUECURVE_CHECK_BOUNDS)
+  endif()
+endfunction()
+
+# Most of a file's compile time goes into its headers, so several files are compiled as one. Names in
+# unnamed namespaces must then differ across the target. Tools that read the compile commands need
+# them file by file.
+function(truecurve_compile_in_batches target)
+  if(NOT CMAKE_EXPORT_COMPILE_COMMANDS AND NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
   endif()
 endfunction()
 

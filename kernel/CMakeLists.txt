@@ -70,8 +70,10 @@ add_library(truecurve
   regions/overlay.cpp
   regions/region.cpp
   regions/rotation.cpp
+  regions/rounded_arc.cpp
   regions/rounding.cpp)
 add_library(truecurve::truecurve ALIAS truecurve)
 truecurve_configure(truecurve)
+truecurve_compile_in_batches(truecurve)
 target_include_directories(truecurve PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(truecurve PRIVATE truecurve_predicates)

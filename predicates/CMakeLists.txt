@@ -19,4 +19,5 @@ add_library(truecurve_predicates STATIC
   sturm.cpp
   wide_bernstein.cpp)
 truecurve_configure(truecurve_predicates)
+truecurve_compile_in_batches(truecurve_predicates)
 target_link_libraries(truecurve_predicates PUBLIC truecurve_mpfi truecurve_mpfr truecurve_gmp)

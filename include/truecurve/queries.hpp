@@ -36,7 +36,8 @@ Nearest nearest(const Curve& curve, const Point& point, const Options& options =
 std::vector<CurvePoint> locate(const Curve& curve, const Point& point, const Options& options = {});
 
 /// The first contact along a ray or a segment, its start included. The start of an overlap counts
-/// too: it has no multiplicity, and is a touch unless it is at an end. Throws for another `probe`.
+/// too: it is given on the overlapped piece, has no multiplicity, and is a touch unless it is at an
+/// end. Throws for another `probe`.
 std::optional<Contact> first_hit(const Curve& probe, const Curve& target,
                                  const Options& options = {});
 

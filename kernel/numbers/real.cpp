@@ -15,10 +15,10 @@ double Real::to_double() const {
 }
 
 std::string Real::to_decimal(int digits) const {
-  constexpr int max_digits = 100'000;
-  if (digits < 1 || digits > max_digits) {
+  constexpr int most_digits = 100'000;
+  if (digits < 1 || digits > most_digits) {
     throw Error(digits < 1 ? ErrorCode::invalid_argument : ErrorCode::limit_exceeded,
-                "digits must be from 1 to " + std::to_string(max_digits) + ", not " +
+                "digits must be from 1 to " + std::to_string(most_digits) + ", not " +
                     std::to_string(digits));
   }
   if (!value_) return infinite_sign_ > 0 ? "Infinity" : "-Infinity";

@@ -32,7 +32,12 @@ SelfIntersections self_intersect(const Curve& curve, const Options& options) {
       }
     }
     if (!detail::is_path(curve)) continue;
-    // The spans of one piece belong to a conic, which does not meet itself.
+    // The spans of one piece belong to a conic. That meets itself only if it is closed, and then at
+    // its seam, which is found with the next piece unless the subpath ends there.
+    if (spans.links(span).next == detail::no_span && spans.is_angular(span) &&
+        spans.conic(span).closed) {
+      assembly.solve_spans(span - 3, span);
+    }
     for_each_in_reach(spans, spans, span, [&](SpanIndex other) {
       if (spans.links(other).piece > spans.links(span).piece) assembly.solve_spans(span, other);
     });

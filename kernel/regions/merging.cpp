@@ -37,8 +37,7 @@ std::optional<ParameterMap> polynomial_continuation(const Strand& strand, const 
   const ExactSpan a = strand.carrier.exact_span();
   const ExactSpan b = next.carrier.exact_span();
   const int degree = a.degree();
-  if (a.w.degree() > 0 || b.w.degree() > 0 || b.degree() != degree ||
-      a.x[degree] * b.y[degree] != a.y[degree] * b.x[degree])
+  if (b.degree() != degree || a.x[degree] * b.y[degree] != a.y[degree] * b.x[degree])
     return std::nullopt;
   Eliminant eliminant(b, a);
   if (!eliminant.polynomial().is_zero() || eliminant.inversion().denominator.is_zero())
@@ -70,11 +69,13 @@ std::optional<ParameterMap> continuation(const Strand& strand, const Strand& nex
   if (first.is_angular(strand.carrier.span))
     return if_so(
         is_same_ellipse(first.conic(strand.carrier.span), second.conic(next.carrier.span)));
-  const std::vector<Point> a = first.shape(strand.carrier.span).points;
-  const std::vector<Point> b = second.shape(next.carrier.span).points;
+  const auto [a, a_weights, a_domain] = first.shape(strand.carrier.span);
+  const auto [b, b_weights, b_domain] = second.shape(next.carrier.span);
   if (a.size() != b.size()) return std::nullopt;
   if (a.size() == 2)
     return if_so(cross(to_vector(a[1]) - to_vector(a[0]), to_vector(b[1]) - to_vector(b[0])) == 0);
+  // Weights, even ones that cancel, need not stay positive beyond their own piece.
+  if (!a_weights.empty() || !b_weights.empty()) return std::nullopt;
   return polynomial_continuation(strand, next);
 }
 

@@ -41,6 +41,10 @@ std::vector<Run> runs_of(const ContourData& contour);
 /// Whether the contour is a whole circle or ellipse of the input.
 bool is_whole_conic(const ContourData& contour);
 
+/// To the nearest doubles. Throws if it is beyond their range.
+Point rounded(const Point& point);
+/// Near enough to the mark that the carrier's point moves by far less than rounding will move it.
+Rational parameter_near(const Carrier& carrier, const Mark& mark);
 std::vector<Shape> rounded_pieces(const ContourData& contour);
 
 }  // namespace truecurve::detail

@@ -177,6 +177,24 @@ BOOST_AUTO_TEST_CASE(rounded_arcs_stay_close_to_their_circle) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(rounding_does_not_move_the_tip_of_a_thin_ellipse) {
+  const Region window(polyline({{0.3, -2}, {2, -2}, {2, 2}, {0.2, 0.1}, {0.3, 0.21}}));
+  for (const double width : {1e-2, 1e-6, 1e-12, 1e-20}) {
+    const Region cut = Region(Ellipse({0, 0}, {1, 0.7}, {-0.7 * width, width})) & window;
+    BOOST_TEST(std::abs(bounds(cut.to_path()).max.x.to_double() - cut.bounds().max.x.to_double()) <
+               1e-15);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_weighted_piece_is_not_extended_over_its_neighbour) {
+  // Both are parts of one parabola. The first one's weights cancel, and vanish at parameter 2.
+  const Path outline(
+      {{Bezier::rational({{0, 0}, {24, 0}, {45, 30}, {60, 60}}, {6, 5, 4, 3}),
+        Bezier({60, 60}, {80, 100}, {100, 160}, {120, 240}), Segment({120, 240}, {0, 240})}});
+  const Region cut = Region(outline) - box(-1, 239, 1, 241);
+  BOOST_CHECK(Region(cut.to_path()) == cut);
+}
+
 BOOST_AUTO_TEST_CASE(clipping_keeps_order_and_direction) {
   const Region ring = disc(0, 0, 5) - disc(0, 0, 3);
   const auto ends = [](const std::vector<Contour>& parts) {

@@ -100,6 +100,8 @@ BOOST_AUTO_TEST_CASE(a_path_against_itself_leaves_out_its_joints) {
       (Answer{{{0, 0, 0, 0, cross, 1, 0, 3}}}));
   BOOST_TEST(self_of(polyline({{0, 0}, {2, 0}, {0, 0}})).first ==
              (Answer{{}, {{{0, 1}, {1, 0}, false, 0, 1}}}));
+  BOOST_TEST(self_of(Path({{Segment({3, 0}, {1, 0}), Circle({0, 0}, 1)}})).first ==
+             (Answer{{{0, 0, 1, 0, end, 0, 1, 1}}}));
   // The closing piece runs over the second, up to the start of the first.
   BOOST_TEST(self_of(polyline({{0, 0}, {0, 1}, {-1, 0}, {2, 0}, {0, 0}})).first.points.empty());
 }
