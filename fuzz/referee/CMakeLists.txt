@@ -6,7 +6,8 @@ add_custom_command(OUTPUT ${archive}
   COMMAND ${CMAKE_COMMAND} -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/cgal -DARCHIVE=${archive}
     -DBINARY=${TRUECURVE_CGAL_BUILD_DIR} -DGENERATOR=${CMAKE_GENERATOR}
     -P ${CMAKE_CURRENT_SOURCE_DIR}/cgal/build.cmake
-  DEPENDS cgal/CMakeLists.txt cgal/algebra.cpp cgal/algebra.hpp
+  DEPENDS cgal/CMakeLists.txt cgal/algebra.cpp cgal/algebra.hpp cgal/polygon_sets.cpp
+    cgal/polygon_sets.hpp
   COMMENT "Building the CGAL referee" VERBATIM)
 add_custom_target(truecurve_cgal DEPENDS ${archive})
 

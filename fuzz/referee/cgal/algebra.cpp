@@ -1,4 +1,4 @@
-// The only file that includes CGAL.
+// The only file that includes CGAL's algebraic kernel.
 #include "algebra.hpp"
 
 #include <CGAL/Algebraic_kernel_d_1.h>
