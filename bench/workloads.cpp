@@ -1,7 +1,11 @@
 #include "bench/workloads.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <complex>
+#include <cstdint>
 #include <fstream>
+#include <numbers>
 #include <string>
 
 #include "formats/json/json_document.hpp"
@@ -11,9 +15,88 @@ namespace truecurve::bench {
 namespace {
 
 using testing::Random;
+using Complex = std::complex<double>;
 
-// Too many for the branch predictor to learn.
-constexpr std::size_t pair_count = 1U << 16U;
+template <class Make>
+auto generated(std::size_t count, std::uint64_t seed, Make make) {
+  Random random(seed);
+  std::vector<decltype(make(random))> inputs(count);
+  std::ranges::generate(inputs, [&] { return make(random); });
+  return inputs;
+}
+
+double between(Random& random, double low, double high) {
+  return low + ((high - low) * random.unit());
+}
+
+template <std::size_t Degree>
+Controls<Degree> uniform(Random& random) {
+  Controls<Degree> controls{};
+  std::ranges::generate(controls, [&] { return random.unit(); });
+  return controls;
+}
+
+template <std::size_t DegreeA, std::size_t DegreeB = DegreeA>
+BezierPair<DegreeA, DegreeB> uniform_pair(Random& random) {
+  return {uniform<DegreeA>(random), uniform<DegreeB>(random)};
+}
+
+Cubic lattice(Random& random, int side) {
+  Cubic cubic{};
+  std::ranges::generate(cubic, [&] { return random.integer(0, side); });
+  return cubic;
+}
+
+Complex control(const Cubic& cubic, std::size_t i) { return {cubic[2 * i], cubic[(2 * i) + 1]}; }
+
+Cubic cubic_of(const std::array<Complex, 4>& p) {
+  return {p[0].real(), p[0].imag(), p[1].real(), p[1].imag(),
+          p[2].real(), p[2].imag(), p[3].real(), p[3].imag()};
+}
+
+/// De Casteljau's algorithm, with a parameter of its own for each level.
+Complex blossom(const Cubic& cubic, const std::array<double, 3>& parameters) {
+  std::array p{control(cubic, 0), control(cubic, 1), control(cubic, 2), control(cubic, 3)};
+  for (const double t : parameters) {
+    for (std::size_t i = 0; i < 3; ++i) p[i] += t * (p[i + 1] - p[i]);
+  }
+  return p[0];
+}
+
+/// A third of the derivative.
+Complex heading(const Cubic& cubic, double t) {
+  return blossom(cubic, {t, t, 1}) - blossom(cubic, {t, t, 0});
+}
+
+/// Moves, turns and scales `b` to be tangent to `a` at a(s) = b(t). It divides by nothing, so short
+/// dyadic numbers are not rounded.
+CubicPair made_tangent(const Cubic& a, double s, const Cubic& b, double t) {
+  const Complex turn = heading(a, s) * std::conj(heading(b, t));
+  const auto moved = [&](std::size_t i) {
+    return blossom(a, {s, s, s}) + (turn * (control(b, i) - blossom(b, {t, t, t})));
+  };
+  return {a, cubic_of({moved(0), moved(1), moved(2), moved(3)})};
+}
+
+Conic random_conic(Random& random) {
+  Conic conic{};
+  conic.kind = static_cast<Conic::Kind>(random.integer(0, 2));
+  conic.center = uniform<0>(random);
+  if (conic.kind == Conic::Kind::line) {
+    conic.u = uniform<0>(random);
+    return conic;
+  }
+  const double radius = between(random, 0.2, 0.8);
+  conic.radii = {radius, radius};
+  if (conic.kind == Conic::Kind::ellipse) {
+    conic.radii[1] *= between(random, 0.2, 0.9);
+    conic.rotation = between(random, 0, std::numbers::pi);
+  }
+  const Complex axis = std::polar(1.0, conic.rotation);
+  conic.u = {conic.radii[0] * axis.real(), conic.radii[0] * axis.imag()};
+  conic.v = {-conic.radii[1] * axis.imag(), conic.radii[1] * axis.real()};
+  return conic;
+}
 
 Cubic read_cubic(const formats::JsonValue& curve) {
   Cubic cubic{};
@@ -35,21 +118,13 @@ void reflect(Cubic& cubic, unsigned symmetry) {
 
 }  // namespace
 
-Workload random_pairs() {
-  Random random(1);
-  Workload pairs(pair_count);
-  for (CubicPair& pair : pairs) {
-    std::ranges::generate(pair.a, [&] { return random.unit(); });
-    std::ranges::generate(pair.b, [&] { return random.unit(); });
-  }
-  return pairs;
-}
+Workload random_pairs(std::size_t count) { return generated(count, 1, uniform_pair<3>); }
 
-Workload joined_pairs() {
+Workload joined_pairs(std::size_t count) {
   Random random(2);
-  Workload pairs = random_pairs();
+  Workload pairs = random_pairs(count);
   for (auto& [a, b] : pairs) {
-    const double stretch = 0.2 + (1.8 * random.unit());
+    const double stretch = between(random, 0.2, 2);
     for (std::size_t axis = 0; axis < 2; ++axis) {
       b[axis] = a[6 + axis];
       b[2 + axis] = a[6 + axis] + (stretch * (a[6 + axis] - a[4 + axis]));
@@ -58,7 +133,7 @@ Workload joined_pairs() {
   return pairs;
 }
 
-Workload drawing_pairs() {
+Workload drawing_pairs(std::size_t count) {
   Workload samples;
   std::ifstream file(TRUECURVE_DRAWING_CASES);
   for (std::string line; std::getline(file, line);) {
@@ -67,15 +142,86 @@ Workload drawing_pairs() {
   }
   if (samples.empty()) throw Error(ErrorCode::io, "cannot read " TRUECURVE_DRAWING_CASES);
 
-  Random random(3);
-  Workload pairs(pair_count);
-  for (CubicPair& pair : pairs) {
-    pair = samples[random.integer(0, static_cast<int>(samples.size()) - 1)];
+  return generated(count, 3, [&](Random& random) {
+    CubicPair pair = samples[random.integer(0, static_cast<int>(samples.size()) - 1)];
     const auto symmetry = static_cast<unsigned>(random.integer(0, 7));
     reflect(pair.a, symmetry);
     reflect(pair.b, symmetry);
-  }
-  return pairs;
+    return pair;
+  });
+}
+
+Workload tangent_pairs(std::size_t count) {
+  return generated(count, 4, [](Random& random) {
+    while (true) {
+      const CubicPair pair{lattice(random, 16), lattice(random, 4)};
+      const double s = random.integer(1, 7) / 8.0;
+      const double t = random.integer(1, 7) / 8.0;
+      if (heading(pair.a, s) != 0.0 && heading(pair.b, t) != 0.0)
+        return made_tangent(pair.a, s, pair.b, t);
+    }
+  });
+}
+
+Workload near_tangent_pairs(std::size_t count) {
+  return generated(count, 5, [](Random& random) {
+    const CubicPair pair = uniform_pair<3>(random);
+    const double s = between(random, 0.1, 0.9);
+    return made_tangent(pair.a, s, pair.b, between(random, 0.1, 0.9));
+  });
+}
+
+Workload near_overlap_pairs(std::size_t count) {
+  return generated(count, 6, [](Random& random) {
+    const Cubic a = uniform<3>(random);
+    const double from = between(random, 0.05, 0.35);
+    const double to = between(random, 0.6, 0.95);
+    return CubicPair{a, cubic_of({blossom(a, {from, from, from}), blossom(a, {from, from, to}),
+                                  blossom(a, {from, to, to}), blossom(a, {to, to, to})})};
+  });
+}
+
+Workload mixed_exponent_pairs(std::size_t count) {
+  return generated(count, 7, [](Random& random) {
+    const auto coordinate = [&] {
+      constexpr std::array sizes{1e-300, 1.0, 1e300};
+      const double size = sizes[random.integer(0, 2)];
+      return size * between(random, -1, 1);
+    };
+    CubicPair pair{};
+    std::ranges::generate(pair.a, coordinate);
+    std::ranges::generate(pair.b, coordinate);
+    return pair;
+  });
+}
+
+std::vector<Degree10Pair> degree_10_pairs(std::size_t count) {
+  return generated(count, 8, uniform_pair<10>);
+}
+
+std::vector<SegmentAndCubic> line_cubic_pairs(std::size_t count) {
+  return generated(count, 9, uniform_pair<1, 3>);
+}
+
+std::vector<CubicAndPoint> nearest_queries(std::size_t count) {
+  return generated(count, 10, [](Random& random) {
+    return CubicAndPoint{uniform<3>(random), uniform<0>(random)};
+  });
+}
+
+std::vector<CubicAndPoint> nearest_tie_queries(std::size_t count) {
+  return generated(count, 11, [](Random& random) {
+    const auto whole = [&](int low, int high) -> double { return random.integer(low, high); };
+    const Controls<1> half{whole(1, 6), whole(0, 6), whole(1, 6), whole(0, 6)};
+    const auto& [x0, y0, x1, y1] = half;
+    return CubicAndPoint{{x0, y0, x1, y1, -x1, y1, -x0, y0}, {0, whole(-2, 6)}};
+  });
+}
+
+std::vector<ConicPair> conic_pairs(std::size_t count) {
+  return generated(count, 12, [](Random& random) {
+    return ConicPair{random_conic(random), random_conic(random)};
+  });
 }
 
 }  // namespace truecurve::bench
