@@ -1,6 +1,5 @@
 find_package(nlohmann_json REQUIRED)
 
-add_subdirectory(generators)
 add_subdirectory(referee)
 
 add_library(truecurve_fuzz_support STATIC

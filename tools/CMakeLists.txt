@@ -1,5 +1,7 @@
 find_package(CLI11 REQUIRED)
 
+add_subdirectory(generators)
+
 add_executable(truecurve_command
   common_options.cpp
   contact_json.cpp

@@ -3,12 +3,12 @@
 #include <array>
 #include <limits>
 
-#include "fuzz/generators/curve_pairs.hpp"
-#include "fuzz/generators/protocol_text.hpp"
 #include "fuzz/referee/intersections.hpp"
 #include "fuzz/support/harness.hpp"
 #include "fuzz/support/kernel_curve.hpp"
 #include "fuzz/support/verdicts.hpp"
+#include "tools/generators/curve_pairs.hpp"
+#include "tools/generators/protocol_text.hpp"
 
 namespace truecurve::fuzz {
 namespace {

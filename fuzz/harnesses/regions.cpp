@@ -2,11 +2,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "fuzz/generators/curve_pairs.hpp"
-#include "fuzz/generators/protocol_text.hpp"
 #include "fuzz/referee/cgal/polygon_sets.hpp"
 #include "fuzz/support/harness.hpp"
 #include "fuzz/support/kernel_curve.hpp"
+#include "tools/generators/curve_pairs.hpp"
+#include "tools/generators/protocol_text.hpp"
 
 namespace truecurve::fuzz {
 namespace {

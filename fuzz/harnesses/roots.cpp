@@ -1,8 +1,6 @@
 // Root isolation, comparison, signs and rounding against the referee.
 #include <cmath>
 
-#include "fuzz/generators/numbers.hpp"
-#include "fuzz/generators/polynomials.hpp"
 #include "fuzz/support/harness.hpp"
 #include "fuzz/support/verdicts.hpp"
 #include "kernel/numbers/real_value.hpp"
@@ -10,6 +8,8 @@
 #include "predicates/descartes.hpp"
 #include "predicates/gcd.hpp"
 #include "predicates/sturm.hpp"
+#include "tools/generators/numbers.hpp"
+#include "tools/generators/polynomials.hpp"
 
 namespace truecurve::fuzz {
 namespace {

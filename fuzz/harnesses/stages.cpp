@@ -5,11 +5,11 @@
 #include <cmath>
 #include <tuple>
 
-#include "fuzz/generators/bezier_algebra.hpp"
-#include "fuzz/generators/curve_pairs.hpp"
-#include "fuzz/generators/protocol_text.hpp"
 #include "fuzz/support/harness.hpp"
 #include "fuzz/support/kernel_curve.hpp"
+#include "tools/generators/bezier_algebra.hpp"
+#include "tools/generators/curve_pairs.hpp"
+#include "tools/generators/protocol_text.hpp"
 
 namespace truecurve::fuzz {
 namespace {

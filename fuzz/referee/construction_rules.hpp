@@ -1,7 +1,7 @@
 // The roundings that docs/guarantees.md prescribes for angles and for the centres of SVG arcs.
 #pragma once
 
-#include "fuzz/generators/raw_curve.hpp"
+#include "tools/generators/raw_curve.hpp"
 
 namespace truecurve::referee {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "fuzz/generators/numbers.hpp"
+#include "tools/generators/numbers.hpp"
 
 namespace truecurve::referee {
 namespace {

@@ -1,8 +1,8 @@
 // A raw curve as rational functions, derived from the protocol's definitions.
 #pragma once
 
-#include "fuzz/generators/raw_curve.hpp"
 #include "fuzz/referee/arithmetic.hpp"
+#include "tools/generators/raw_curve.hpp"
 
 namespace truecurve::referee {
 

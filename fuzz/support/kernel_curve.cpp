@@ -1,6 +1,6 @@
 #include "fuzz/support/kernel_curve.hpp"
 
-#include "fuzz/generators/numbers.hpp"
+#include "tools/generators/numbers.hpp"
 
 namespace truecurve::fuzz {
 namespace {

@@ -1,7 +1,7 @@
 // From a raw case to the kernel's types, through its public interface.
 #pragma once
 
-#include "fuzz/generators/raw_curve.hpp"
+#include "tools/generators/raw_curve.hpp"
 #include "truecurve/truecurve.hpp"
 
 namespace truecurve::fuzz {

@@ -4,10 +4,10 @@
 #include <cmath>
 #include <limits>
 
-#include "fuzz/generators/numbers.hpp"
 #include "fuzz/referee/big_float.hpp"
 #include "fuzz/referee/construction_rules.hpp"
 #include "fuzz/support/kernel_curve.hpp"
+#include "tools/generators/numbers.hpp"
 
 namespace truecurve::fuzz {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <span>
 
-#include "fuzz/generators/choices.hpp"
-#include "fuzz/generators/numbers.hpp"
-#include "fuzz/generators/raw_curve.hpp"
+#include "tools/generators/choices.hpp"
+#include "tools/generators/numbers.hpp"
+#include "tools/generators/raw_curve.hpp"
 
 namespace truecurve::fuzz {
 

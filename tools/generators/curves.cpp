@@ -1,9 +1,9 @@
-#include "fuzz/generators/curves.hpp"
+#include "tools/generators/curves.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "fuzz/generators/bezier_algebra.hpp"
+#include "tools/generators/bezier_algebra.hpp"
 
 namespace truecurve::fuzz {
 namespace {

@@ -1,9 +1,9 @@
-#include "fuzz/generators/bezier_algebra.hpp"
+#include "tools/generators/bezier_algebra.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "fuzz/generators/numbers.hpp"
+#include "tools/generators/numbers.hpp"
 
 namespace truecurve::fuzz {
 namespace {

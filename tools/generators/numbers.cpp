@@ -1,4 +1,4 @@
-#include "fuzz/generators/numbers.hpp"
+#include "tools/generators/numbers.hpp"
 
 #include <cmath>
 #include <cstdlib>

@@ -1,7 +1,7 @@
 // Exact operations on Bezier curves, for building hard cases.
 #pragma once
 
-#include "fuzz/generators/raw_curve.hpp"
+#include "tools/generators/raw_curve.hpp"
 
 namespace truecurve::fuzz {
 

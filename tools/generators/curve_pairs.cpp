@@ -1,11 +1,11 @@
 // Each construction makes a second curve to go with a first.
-#include "fuzz/generators/curve_pairs.hpp"
+#include "tools/generators/curve_pairs.hpp"
 
 #include <algorithm>
 #include <array>
 #include <utility>
 
-#include "fuzz/generators/bezier_algebra.hpp"
+#include "tools/generators/bezier_algebra.hpp"
 
 namespace truecurve::fuzz {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "fuzz/generators/raw_curve.hpp"
+#include "tools/generators/raw_curve.hpp"
 
 namespace truecurve::fuzz {
 

@@ -1,6 +1,6 @@
-#include "fuzz/generators/polynomials.hpp"
+#include "tools/generators/polynomials.hpp"
 
-#include "fuzz/generators/numbers.hpp"
+#include "tools/generators/numbers.hpp"
 
 namespace truecurve::fuzz {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "fuzz/generators/choices.hpp"
+#include "tools/generators/choices.hpp"
 
 namespace truecurve::fuzz {
 

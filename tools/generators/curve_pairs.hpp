@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "fuzz/generators/curves.hpp"
+#include "tools/generators/curves.hpp"
 
 namespace truecurve::fuzz {
 

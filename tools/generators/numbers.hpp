@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "fuzz/generators/choices.hpp"
+#include "tools/generators/choices.hpp"
 
 namespace truecurve::fuzz {
 

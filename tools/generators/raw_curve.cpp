@@ -1,9 +1,9 @@
-#include "fuzz/generators/raw_curve.hpp"
+#include "tools/generators/raw_curve.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "fuzz/generators/numbers.hpp"
+#include "tools/generators/numbers.hpp"
 
 namespace truecurve::fuzz {
 namespace {

@@ -1,10 +1,10 @@
-#include "fuzz/generators/protocol_text.hpp"
+#include "tools/generators/protocol_text.hpp"
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 
-#include "fuzz/generators/numbers.hpp"
+#include "tools/generators/numbers.hpp"
 
 namespace truecurve::fuzz {
 namespace {
