@@ -15,6 +15,13 @@ function(truecurve_add_tests name)
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
 
+# Adds a test program to those that `scripts/test --threads` builds and runs.
+add_custom_target(threaded_tests)
+function(truecurve_uses_threads name)
+  add_dependencies(threaded_tests ${name}_tests)
+  set_tests_properties(${name} PROPERTIES LABELS threads)
+endfunction()
+
 truecurve_add_tests(predicates
   SOURCES predicates/doubles_test.cpp predicates/polynomial_test.cpp predicates/roots_test.cpp
   LIBRARIES truecurve_predicates)
@@ -40,6 +47,7 @@ find_package(Threads REQUIRED)
 truecurve_add_tests(properties
   SOURCES kernel/environment_test.cpp kernel/property_test.cpp
   LIBRARIES truecurve_test_support truecurve_predicates Threads::Threads)
+truecurve_uses_threads(properties)
 
 add_subdirectory(formats)
 add_subdirectory(tools)

@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <numeric>
 #include <string>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -15,6 +16,7 @@ namespace truecurve::tools {
 namespace {
 
 constexpr int max_digits = 100'000;
+constexpr int max_jobs = 1024;
 
 /// An option that takes one of a few names.
 template <class Value>
@@ -34,12 +36,12 @@ void add_choice(CLI::App& command, const std::string& flag, Value& target,
 }
 
 /// Decimal only: CLI11 would read "010" as octal.
-int parse_digit_count(const std::string& text) {
+int parse_count(const std::string& flag, const std::string& text, int most) {
   int count = 0;
   const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, count).ptr != end || count < 1 || count > max_digits) {
+  if (std::from_chars(text.data(), end, count).ptr != end || count < 1 || count > most) {
     throw CLI::ValidationError(
-        "--digits", fmt::format("expected a count from 1 to {}, found \"{}\"", max_digits, text));
+        flag, fmt::format("expected a count from 1 to {}, found \"{}\"", most, text));
   }
   return count;
 }
@@ -50,7 +52,9 @@ void add_common_options(CLI::App& command, CommonOptions& options) {
   command
       .add_option_function<std::string>(
           "--digits",
-          [&options](const std::string& text) { options.detail.digits = parse_digit_count(text); },
+          [&options](const std::string& text) {
+            options.detail.digits = parse_count("--digits", text, max_digits);
+          },
           "Also give each value to N significant digits")
       ->type_name("N");
   command.add_flag("--exact", options.detail.exact,
@@ -64,6 +68,24 @@ void add_common_options(CLI::App& command, CommonOptions& options) {
              "Skip the earlier stages; the answers stay the same");
   command.add_flag("--stats", options.stats,
                    "Print how many queries each stage settled, on standard error");
+}
+
+void add_jobs_option(CLI::App& command, std::size_t& jobs, const char* usual) {
+  const auto set = [&jobs](const std::string& text) {
+    jobs = text == "all" ? std::max(1U, std::thread::hardware_concurrency())
+                         : static_cast<unsigned>(parse_count("--jobs", text, max_jobs));
+  };
+  set(usual);
+  command
+      .add_option_function<std::string>(
+          "-j,--jobs", set,
+          fmt::format("Use N threads, or one a core; the output stays the same (default: {})",
+                      usual))
+      ->type_name("N|all");
+}
+
+void StageCounts::add(const StageCounts& other) {
+  for (std::size_t i = 0; i < counts_.size(); ++i) counts_[i] += other.counts_[i];
 }
 
 void StageCounts::print() const {

@@ -26,11 +26,14 @@ struct CommonOptions {
 
 /// `options` must outlive the parsing of the command line.
 void add_common_options(CLI::App& command, CommonOptions& options);
+/// --jobs, which takes a count or "all", as does `usual`.
+void add_jobs_option(CLI::App& command, std::size_t& jobs, const char* usual);
 
 /// How many queries each stage settled, for --stats.
 class StageCounts {
  public:
   void add(Stage stage) { ++counts_.at(static_cast<std::size_t>(stage)); }
+  void add(const StageCounts& other);
   /// Prints a line for each stage to standard error.
   void print() const;
 

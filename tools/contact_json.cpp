@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "formats/json/json_writer.hpp"
+#include "formats/text/output_file.hpp"
 #include "kernel/curves/shape.hpp"
 
 namespace truecurve::tools {
@@ -23,28 +25,31 @@ void write_shape(formats::JsonWriter& json, const formats::Drawing& drawing, std
   json.end_object();
 }
 
-}  // namespace
-
-ContactJson::ContactJson(const Scene& scene, const formats::AnswerDetail& detail)
-    : scene_(&scene), detail_(detail) {
-  json_.begin_object().key("drawings").begin_array().begin_object();
-  write_drawing_fields(json_, scene.a);
+/// All that comes before the first pair.
+std::string opening(const Scene& scene) {
+  std::string text;
+  formats::JsonWriter json(text);
+  json.begin_object().key("drawings").begin_array().begin_object();
+  write_drawing_fields(json, scene.a);
   if (scene.b) {
-    json_.end_object().begin_object();
-    write_drawing_fields(json_, *scene.b);
+    json.end_object().begin_object();
+    write_drawing_fields(json, *scene.b);
     const Affine& map = scene.b_to_a;
-    json_.key("matrix").begin_array();
+    json.key("matrix").begin_array();
     for (const Number& entry : {map.a, map.b, map.c, map.d, map.e, map.f})
-      json_.string(entry.to_string());
-    json_.end_array();
+      json.string(entry.to_string());
+    json.end_array();
   }
-  json_.end_object().end_array().key("pairs").begin_array();
+  json.end_object().end_array().key("pairs").begin_array();
+  return text;
 }
 
-void ContactJson::add(const Meeting& meeting) {
+}  // namespace
+
+void ContactJson::describe(const Meeting& meeting, Part& part) const {
   const formats::PieceFields pieces{.a = detail::is_path(scene_->a.shapes[meeting.a].curve),
                                     .b = detail::is_path(scene_->second().shapes[meeting.b].curve)};
-  formats::JsonWriter& json = meeting.is_self ? selves_json_ : json_;
+  formats::JsonWriter json((meeting.is_self ? part.selves : part.pairs) += ',');
   write_shape(json.begin_object().key("a"), scene_->a, meeting.a);
   if (!meeting.is_self) write_shape(json.key("b"), scene_->second(), meeting.b);
   formats::write_contacts(json.key("points"), meeting.points, pieces, detail_);
@@ -53,15 +58,30 @@ void ContactJson::add(const Meeting& meeting) {
   json.key("stage").string(formats::name_of(meeting.stage)).end_object();
 }
 
-std::string ContactJson::finish(const Summary& summary) {
-  json_.end_array();
-  if (!scene_->b) json_.key("self").begin_array().raw(selves_).end_array();
-  json_.key("summary").begin_object().key("pairs").integer(summary.pairs);
-  json_.key("cross").integer(summary.crossings).key("touch").integer(summary.touches);
-  json_.key("end").integer(summary.ends).key("overlap").integer(summary.overlaps);
-  if (!scene_->b) json_.key("self").integer(summary.selves).key("cusp").integer(summary.cusps);
-  json_.end_object().end_object();
-  return std::move(text_) + '\n';
+void ContactJson::print_elements(std::string Part::* array) const {
+  std::size_t leading_comma = 1;
+  for (const Part& part : parts_) {
+    const std::string_view elements = part.*array;
+    if (elements.empty()) continue;
+    formats::write_standard_output(elements.substr(std::exchange(leading_comma, 0)));
+  }
+}
+
+void ContactJson::print(const Summary& summary) const {
+  formats::write_standard_output(opening(*scene_));
+  print_elements(&Part::pairs);
+  if (!scene_->b) {
+    formats::write_standard_output(R"(],"self":[)");
+    print_elements(&Part::selves);
+  }
+  std::string text;
+  formats::JsonWriter json(text);
+  json.end_array().key("summary").begin_object().key("pairs").integer(summary.pairs);
+  json.key("cross").integer(summary.crossings).key("touch").integer(summary.touches);
+  json.key("end").integer(summary.ends).key("overlap").integer(summary.overlaps);
+  if (!scene_->b) json.key("self").integer(summary.selves).key("cusp").integer(summary.cusps);
+  json.end_object().end_object();
+  formats::write_standard_output(text + '\n');
 }
 
 }  // namespace truecurve::tools

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <string>
+#include <utility>
+#include <vector>
 
-#include "formats/json/json_writer.hpp"
 #include "tools/pair_search.hpp"
 
 namespace truecurve::tools {
@@ -10,21 +11,25 @@ namespace truecurve::tools {
 /// The report of `truecurve intersect --json`.
 class ContactJson {
  public:
-  ContactJson(const Scene& scene, const formats::AnswerDetail& detail);
-  ContactJson(const ContactJson&) = delete;
-  ContactJson& operator=(const ContactJson&) = delete;
+  /// Elements of the two arrays, each with a comma before it.
+  struct Part {
+    std::string pairs;
+    std::string selves;
+  };
 
-  void add(const Meeting& meeting);
-  /// To be called once.
-  [[nodiscard]] std::string finish(const Summary& summary);
+  ContactJson(const Scene& scene, const formats::AnswerDetail& detail)
+      : scene_(&scene), detail_(detail) {}
+
+  void describe(const Meeting& meeting, Part& part) const;
+  void append(Part part) { parts_.push_back(std::move(part)); }
+  void print(const Summary& summary) const;
 
  private:
+  void print_elements(std::string Part::* array) const;
+
   const Scene* scene_;
   formats::AnswerDetail detail_;
-  std::string text_;
-  formats::JsonWriter json_{text_};
-  std::string selves_;  ///< The elements of `self`.
-  formats::JsonWriter selves_json_{selves_};
+  std::vector<Part> parts_;
 };
 
 }  // namespace truecurve::tools

@@ -170,25 +170,32 @@ std::string ContactPlot::outlines(const formats::Drawing& drawing,
   return paths;
 }
 
-void ContactPlot::add_mark(std::size_t kind, RoundedPoint point, std::string_view names) {
+void ContactPlot::add_mark(Part& part, std::size_t kind, RoundedPoint point,
+                           std::string_view names) const {
   const auto [x, y] = point;
-  marks_.at(kind) += titled_path(
+  part.marks.at(kind) += titled_path(
       fmt::format("M{}{}", coordinates(place({x, y})), mark_styles.at(kind).outline),
       fmt::format("{} at {}, {}", names, formats::format_double(x), formats::format_double(y)));
 }
 
-void ContactPlot::add(const Meeting& meeting) {
+void ContactPlot::describe(const Meeting& meeting, Part& part) const {
   const std::string& name = scene_->a.shapes[meeting.a].name;
   const std::string names =
       name + " and " + (meeting.is_self ? "itself" : scene_->second().shapes[meeting.b].name);
   for (const Contact& contact : meeting.points) {
-    add_mark(static_cast<std::size_t>(contact.kind()), contact.point(), names);
+    add_mark(part, static_cast<std::size_t>(contact.kind()), contact.point(), names);
   }
-  for (const CurvePoint& cusp : meeting.cusps) add_mark(cusp_mark, cusp.point(), name);
+  for (const CurvePoint& cusp : meeting.cusps) add_mark(part, cusp_mark, cusp.point(), name);
   for (const Overlap& overlap : meeting.overlaps) {
     const detail::Shape& piece = a_pieces_[meeting.a].at(overlap.a_piece());
-    overlaps_ += titled_path(path_data(formats::svg::sketch(piece, overlap.s())), names);
+    part.overlaps += titled_path(path_data(formats::svg::sketch(piece, overlap.s())), names);
   }
+}
+
+void ContactPlot::append(const Part& part) {
+  for (std::size_t kind = 0; kind < part.marks.size(); ++kind)
+    drawn_.marks[kind] += part.marks[kind];
+  drawn_.overlaps += part.overlaps;
 }
 
 std::string ContactPlot::finish(const Summary& summary) const {
@@ -197,11 +204,11 @@ std::string ContactPlot::finish(const Summary& summary) const {
       R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
       "stroke-linecap=\"round\" stroke-linejoin=\"round\">\n",
       static_cast<int>(page_width), static_cast<int>(page_height));
-  svg += group("overlap", overlap_style, overlaps_);
+  svg += group("overlap", overlap_style, drawn_.overlaps);
   svg += group("a", a_style, outlines(scene_->a, a_pieces_));
   if (scene_->b) svg += group("b", b_style, outlines(*scene_->b, b_pieces_));
-  for (std::size_t kind = marks_.size(); kind-- > 0;) {
-    svg += group(mark_styles[kind].name, mark_styles[kind].paint, marks_[kind]);
+  for (std::size_t kind = drawn_.marks.size(); kind-- > 0;) {
+    svg += group(mark_styles[kind].name, mark_styles[kind].paint, drawn_.marks[kind]);
   }
   return svg + legend(*scene_, summary, height_ + (legend_row / 2)) + "</svg>\n";
 }

@@ -13,17 +13,23 @@ namespace truecurve::tools {
 /// The picture of `truecurve intersect --plot`. Its colours suit both light and dark pages.
 class ContactPlot {
  public:
+  struct Part {
+    std::array<std::string, 4> marks;  ///< By `ContactKind`, then the cusps.
+    std::string overlaps;
+  };
+
   /// Throws if the scene does not fit the range of doubles.
   explicit ContactPlot(const Scene& scene);
 
-  void add(const Meeting& meeting);
+  void describe(const Meeting& meeting, Part& part) const;
+  void append(const Part& part);
   [[nodiscard]] std::string finish(const Summary& summary) const;
 
  private:
   using Pieces = std::vector<detail::Shape>;
 
   void fit_to_shapes();
-  void add_mark(std::size_t kind, RoundedPoint point, std::string_view names);
+  void add_mark(Part& part, std::size_t kind, RoundedPoint point, std::string_view names) const;
   [[nodiscard]] formats::svg::SketchPoint place(formats::svg::SketchPoint point) const;
   [[nodiscard]] std::string path_data(const formats::svg::Sketch& sketch) const;
   [[nodiscard]] std::string outlines(const formats::Drawing& drawing,
@@ -34,9 +40,8 @@ class ContactPlot {
   std::vector<Pieces> b_pieces_;
   formats::svg::SketchPoint middle_;  ///< Of the shapes, in user units.
   double scale_ = 1;
-  double height_ = 0;                 ///< Of the part above the legend.
-  std::array<std::string, 4> marks_;  ///< By `ContactKind`, then the cusps.
-  std::string overlaps_;
+  double height_ = 0;  ///< Of the part above the legend.
+  Part drawn_;
 };
 
 }  // namespace truecurve::tools

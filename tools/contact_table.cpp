@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "formats/text/double_text.hpp"
+#include "formats/text/output_file.hpp"
 #include "kernel/curves/shape.hpp"
 
 namespace truecurve::tools {
@@ -38,12 +39,39 @@ std::string summary_line(const Scene& scene, const Summary& summary) {
   return line + '\n';
 }
 
+std::string aligned(std::string_view rows, std::span<const std::size_t> widths) {
+  const auto take = [&] {
+    const std::string_view field = rows.substr(0, rows.find('\0'));
+    rows.remove_prefix(field.size() + 1);
+    return field;
+  };
+  std::string text;
+  text.reserve(2 * rows.size());
+  while (!rows.empty()) {
+    for (const std::size_t width : widths.first(widths.size() - 1)) {
+      const std::string_view cell = take();
+      text.append(cell).append(width + 2 - character_count(cell), ' ');
+    }
+    text.append(take()).push_back('\n');
+    text.append(take());
+  }
+  return text;
+}
+
 }  // namespace
+
+void ContactTable::Part::add_row(const std::array<std::string_view, columns>& cells,
+                                 std::string_view notes) {
+  for (std::size_t i = 0; i < columns; ++i) {
+    widths[i] = std::max(widths[i], character_count(cells[i]));
+    rows.append(cells[i]).push_back('\0');
+  }
+  rows.append(notes).push_back('\0');
+}
 
 ContactTable::ContactTable(const Scene& scene, const formats::AnswerDetail& detail)
     : scene_(&scene), detail_(detail) {
-  rows_.push_back(
-      {.cells = {"a", "b", "kind", "mult", "x", "y", "[piece] s", "[piece] t"}, .notes = ""});
+  parts_.emplace_back().add_row({"a", "b", "kind", "mult", "x", "y", "[piece] s", "[piece] t"}, "");
 }
 
 std::string ContactTable::value(const Real& real) const {
@@ -76,7 +104,7 @@ std::string ContactTable::exact_note(const char* name, const Real& real) const {
                      root->lower.to_string(), root->upper.to_string());
 }
 
-void ContactTable::add(const Meeting& meeting) {
+void ContactTable::describe(const Meeting& meeting, Part& part) const {
   const formats::DrawingShape& a = scene_->a.shapes[meeting.a];
   const formats::DrawingShape& b = scene_->second().shapes[meeting.b];
   for (const Contact& contact : meeting.points) {
@@ -90,46 +118,40 @@ void ContactTable::add(const Meeting& meeting) {
       std::ranges::transform(std::array{point.x, point.y, contact.s(), contact.t()}, values.begin(),
                              formats::format_double);
     }
-    rows_.push_back({.cells = {a.name, b.name, std::string(formats::name_of(contact.kind())),
-                               multiplicity ? std::to_string(*multiplicity) : "-", values[0],
-                               values[1], piece_prefix(a, contact.a_piece()) + values[2],
-                               piece_prefix(b, contact.b_piece()) + values[3]},
-                     .notes = detail_.exact ? exact_note("s", contact.exact_s()) +
-                                                  exact_note("t", contact.exact_t())
-                                            : ""});
+    part.add_row({a.name, b.name, formats::name_of(contact.kind()),
+                  multiplicity ? std::to_string(*multiplicity) : "-", values[0], values[1],
+                  piece_prefix(a, contact.a_piece()) + values[2],
+                  piece_prefix(b, contact.b_piece()) + values[3]},
+                 detail_.exact
+                     ? exact_note("s", contact.exact_s()) + exact_note("t", contact.exact_t())
+                     : "");
   }
   for (const Overlap& overlap : meeting.overlaps) {
     const auto [s0, s1] = overlap.exact_s();
     const auto [t0, t1] = overlap.exact_t();
-    rows_.push_back({.cells = {a.name, b.name, "overlap", "-", "-", "-",
-                               piece_prefix(a, overlap.a_piece()) + value(s0) + " to " + value(s1),
-                               piece_prefix(b, overlap.b_piece()) + value(t0) + " to " + value(t1)},
-                     .notes = exact_note("s0", s0) + exact_note("s1", s1) + exact_note("t0", t0) +
-                              exact_note("t1", t1)});
+    part.add_row(
+        {a.name, b.name, "overlap", "-", "-", "-",
+         piece_prefix(a, overlap.a_piece()) + value(s0) + " to " + value(s1),
+         piece_prefix(b, overlap.b_piece()) + value(t0) + " to " + value(t1)},
+        exact_note("s0", s0) + exact_note("s1", s1) + exact_note("t0", t0) + exact_note("t1", t1));
   }
   for (const CurvePoint& cusp : meeting.cusps) {
-    rows_.push_back(
-        {.cells = {a.name, "-", "cusp", "-", value(cusp.exact_x()), value(cusp.exact_y()),
-                   piece_prefix(a, cusp.piece()) + value(cusp.exact_s()), "-"},
-         .notes = exact_note("s", cusp.exact_s())});
+    part.add_row({a.name, "-", "cusp", "-", value(cusp.exact_x()), value(cusp.exact_y()),
+                  piece_prefix(a, cusp.piece()) + value(cusp.exact_s()), "-"},
+                 exact_note("s", cusp.exact_s()));
   }
 }
 
-std::string ContactTable::finish(const Summary& summary) const {
-  if (rows_.size() == 1) return summary_line(*scene_, summary);
-  std::array<std::size_t, std::tuple_size_v<decltype(Row::cells)>> widths{};
-  for (const Row& row : rows_) {
-    for (std::size_t i = 0; i < widths.size(); ++i)
-      widths[i] = std::max(widths[i], character_count(row.cells[i]));
+void ContactTable::print(const Summary& summary) const {
+  std::array<std::size_t, columns> widths{};
+  for (const Part& part : parts_) {
+    for (std::size_t i = 0; i < columns; ++i) widths[i] = std::max(widths[i], part.widths[i]);
   }
-  std::string text;
-  for (const Row& row : rows_) {
-    for (std::size_t i = 0; i + 1 < widths.size(); ++i) {
-      text.append(row.cells[i]).append(widths[i] + 2 - character_count(row.cells[i]), ' ');
-    }
-    text.append(row.cells.back()).append("\n").append(row.notes);
+  if (parts_.size() > 1) {
+    for (const Part& part : parts_) formats::write_standard_output(aligned(part.rows, widths));
+    formats::write_standard_output("\n");
   }
-  return text + '\n' + summary_line(*scene_, summary);
+  formats::write_standard_output(summary_line(*scene_, summary));
 }
 
 }  // namespace truecurve::tools

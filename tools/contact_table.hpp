@@ -2,6 +2,8 @@
 
 #include <array>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "tools/pair_search.hpp"
@@ -11,23 +13,29 @@ namespace truecurve::tools {
 /// The readable report of `truecurve intersect`.
 class ContactTable {
  public:
-  ContactTable(const Scene& scene, const formats::AnswerDetail& detail);
+  static constexpr std::size_t columns = 8;
 
-  void add(const Meeting& meeting);
-  [[nodiscard]] std::string finish(const Summary& summary) const;
+  struct Part {
+    /// `notes` are whole lines, to go below the row.
+    void add_row(const std::array<std::string_view, columns>& cells, std::string_view notes);
 
- private:
-  struct Row {
-    std::array<std::string, 8> cells;
-    std::string notes;  ///< Whole lines, to go below the row.
+    std::string rows;  ///< The cells, then the notes of each row, each followed by a zero byte.
+    std::array<std::size_t, columns> widths{};
   };
 
+  ContactTable(const Scene& scene, const formats::AnswerDetail& detail);
+
+  void describe(const Meeting& meeting, Part& part) const;
+  void append(Part part) { parts_.push_back(std::move(part)); }
+  void print(const Summary& summary) const;
+
+ private:
   [[nodiscard]] std::string value(const Real& real) const;
   [[nodiscard]] std::string exact_note(const char* name, const Real& real) const;
 
   const Scene* scene_;
   formats::AnswerDetail detail_;
-  std::vector<Row> rows_;  ///< The heading comes first.
+  std::vector<Part> parts_;  ///< The heading comes first.
 };
 
 }  // namespace truecurve::tools

@@ -32,6 +32,7 @@ void add_intersect_command(CLI::App& app, int& exit_status) {
       ->allow_extra_args(false)
       ->type_name("NAME");
   add_common_options(*command, arguments->common);
+  add_jobs_option(*command, arguments->jobs, "all");
   command->footer("Example:\n  truecurve intersect examples/drawing.svg --plot contacts.svg");
   command->callback([arguments, &exit_status] {
     intersect_drawings(*arguments);

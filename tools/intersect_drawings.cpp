@@ -4,6 +4,8 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <memory>
+#include <utility>
 
 #include "formats/drawing_file.hpp"
 #include "formats/text/output_file.hpp"
@@ -60,17 +62,38 @@ Scene read_scene(const IntersectArguments& arguments) {
 }
 
 template <class Report>
+class ReportSection : public Section {
+ public:
+  ReportSection(Report& report, std::optional<ContactPlot>& plot)
+      : report_(&report), plot_(&plot) {}
+
+  void add(const Meeting& meeting) override {
+    report_->describe(meeting, part_);
+    if (*plot_) (*plot_)->describe(meeting, marks_);
+  }
+  void append_to_report() override {
+    report_->append(std::move(part_));
+    if (*plot_) (*plot_)->append(marks_);
+  }
+
+ private:
+  Report* report_;
+  std::optional<ContactPlot>* plot_;
+  typename Report::Part part_;
+  ContactPlot::Part marks_;
+};
+
+template <class Report>
 void report_on(const Scene& scene, const IntersectArguments& arguments) {
   Report report(scene, arguments.common.detail);
   std::optional<ContactPlot> plot;
   if (arguments.plot) plot.emplace(scene);
-  const Summary summary = search_pairs(scene, arguments.common.kernel, [&](const Meeting& meeting) {
-    report.add(meeting);
-    if (plot) plot->add(meeting);
+  const Summary summary = search_pairs(scene, arguments.common.kernel, arguments.jobs, [&] {
+    return std::make_unique<ReportSection<Report>>(report, plot);
   });
   // The plot comes first, so that it is written even if a pager closes the pipe.
   if (plot && arguments.plot) formats::replace_file(*arguments.plot, plot->finish(summary));
-  formats::write_standard_output(report.finish(summary));
+  report.print(summary);
   if (arguments.common.stats) summary.stages.print();
 }
 

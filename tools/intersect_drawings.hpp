@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,6 +16,7 @@ struct IntersectArguments {
   std::vector<std::string> layers;
   bool json = false;
   CommonOptions common;
+  std::size_t jobs = 1;
 };
 
 /// Does the work of `truecurve intersect`. Throws for bad input, before it prints any result.

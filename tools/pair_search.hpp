@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 
@@ -44,8 +45,19 @@ struct Summary {
   StageCounts stages;  ///< Over the pairs whose boxes meet, and the shapes set against themselves.
 };
 
-/// Calls `visit` for each meeting, in order of `a`, then `b`.
-Summary search_pairs(const Scene& scene, const Options& options,
-                     const std::function<void(const Meeting&)>& visit);
+/// The part of a report that consecutive meetings make.
+class Section {
+ public:
+  virtual ~Section() = default;
+
+  /// Called on any thread, while other sections are being written.
+  virtual void add(const Meeting& meeting) = 0;
+  /// Called on the thread that started the search, for one section after the other.
+  virtual void append_to_report() = 0;
+};
+
+/// Reports each meeting, in order of `a`, then `b`. Any thread may call `new_section`.
+Summary search_pairs(const Scene& scene, const Options& options, std::size_t jobs,
+                     const std::function<std::unique_ptr<Section>()>& new_section);
 
 }  // namespace truecurve::tools

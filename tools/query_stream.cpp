@@ -2,41 +2,48 @@
 
 #include <fmt/core.h>
 
-#include <chrono>
 #include <cstdio>
 #include <optional>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "formats/json/query.hpp"
 #include "formats/text/input_file.hpp"
 #include "formats/text/line_reader.hpp"
 #include "formats/text/output_file.hpp"
+#include "tools/ordered_pool.hpp"
 
 namespace truecurve::tools {
 namespace {
 
-/// Gathers quick answers into few writes, and lets slow ones out as they come.
-class AnswerBuffer {
+/// Consecutive queries, in one buffer.
+class Batch {
  public:
-  void add(std::string_view answer) {
-    text_ += answer;
-    text_ += '\n';
-    if (text_.size() >= most_bytes || Clock::now() - flushed_at_ >= longest_wait) flush();
+  static constexpr std::size_t usual_bytes = std::size_t{64} << 10U;
+
+  void add(const formats::TextLine& line) {
+    if (lines_.empty()) text_.reserve(usual_bytes);
+    lines_.push_back({.offset = text_.size(), .size = line.text.size(), .number = line.number});
+    text_ += line.text;
   }
 
-  void flush() {
-    formats::write_standard_output(std::exchange(text_, {}));
-    flushed_at_ = Clock::now();
+  [[nodiscard]] std::size_t size() const { return lines_.size(); }
+  [[nodiscard]] std::size_t bytes() const { return text_.size(); }
+  [[nodiscard]] formats::TextLine operator[](std::size_t i) const {
+    return {.text = std::string_view(text_).substr(lines_[i].offset, lines_[i].size),
+            .number = lines_[i].number};
   }
 
  private:
-  using Clock = std::chrono::steady_clock;
-  static constexpr std::size_t most_bytes = std::size_t{64} << 10U;
-  static constexpr std::chrono::milliseconds longest_wait{100};
+  struct Line {
+    std::size_t offset;
+    std::size_t size;
+    std::size_t number;
+  };
 
   std::string text_;
-  Clock::time_point flushed_at_ = Clock::now();
+  std::vector<Line> lines_;
 };
 
 class Tally {
@@ -48,6 +55,13 @@ class Tally {
     } else if (refused_++ == 0) {
       first_refusal_ = answer.error->what();
     }
+  }
+
+  void add(const Tally& later) {
+    if (refused_ == 0) first_refusal_ = later.first_refusal_;
+    stages_.add(later.stages_);
+    queries_ += later.queries_;
+    refused_ += later.refused_;
   }
 
   /// Reports on standard error, and returns the exit status.
@@ -66,6 +80,11 @@ class Tally {
   std::string first_refusal_;
 };
 
+struct Answers {
+  std::string text;
+  Tally tally;
+};
+
 bool is_blank(std::string_view line) {
   return line.size() <= formats::max_query_bytes &&
          line.find_first_not_of(" \t") == std::string_view::npos;
@@ -73,31 +92,44 @@ bool is_blank(std::string_view line) {
 
 }  // namespace
 
-int answer_query_stream(const std::string& path, const CommonOptions& options) {
+int answer_query_stream(const std::string& path, const CommonOptions& options, std::size_t jobs) {
   const formats::QueryOptions query_options{
       .kernel = options.kernel, .detail = options.detail, .numbers = options.numbers};
   formats::InputFile input(path);
-  AnswerBuffer output;
-  const auto flush_then_read = [&](std::span<char> buffer) {
-    output.flush();
-    return input.read_some(buffer);
+  Tally tally;
+  OrderedPool<Answers> pool(jobs, [&](const Answers& answers) {
+    formats::write_standard_output(answers.text);
+    tally.add(answers.tally);
+  });
+
+  Batch batch;
+  const auto submit = [&] {
+    const std::size_t count = batch.size();
+    const bool holds_long_line = batch.bytes() > 2 * Batch::usual_bytes;
+    pool.add(count, [&, lines = std::exchange(batch, {})](std::size_t i, Answers& answers) {
+      const auto answer = formats::answer_query(lines[i].text, lines[i].number, query_options);
+      answers.text.append(answer.json).push_back('\n');
+      answers.tally.add(answer);
+    });
+    if (holds_long_line) pool.drain(jobs);
+  };
+  const auto submit_then_read = [&](std::span<char> buffer) {
+    submit();
+    if (!input.is_ready()) pool.drain();  // The other side may be waiting for the answers.
+    try {
+      return input.read_some(buffer);
+    } catch (const Error&) {
+      pool.drain();  // The queries so far are still good.
+      throw;
+    }
   };
   // One byte past the limit is enough for a long line to be refused.
-  formats::LineReader lines(flush_then_read, formats::max_query_bytes + 1);
-
-  Tally tally;
-  try {
-    while (const std::optional<formats::TextLine> line = lines.next()) {
-      if (is_blank(line->text)) continue;
-      const auto answer = formats::answer_query(line->text, line->number, query_options);
-      output.add(answer.json);
-      tally.add(answer);
-    }
-  } catch (...) {
-    output.flush();  // The answers so far are still good.
-    throw;
+  formats::LineReader lines(submit_then_read, formats::max_query_bytes + 1);
+  while (const std::optional<formats::TextLine> line = lines.next()) {
+    if (!is_blank(line->text)) batch.add(*line);
   }
-  output.flush();
+  submit();
+  pool.drain();
   return tally.report(options.stats);
 }
 

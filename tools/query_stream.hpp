@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
 
 #include "tools/common_options.hpp"
@@ -7,6 +8,6 @@
 namespace truecurve::tools {
 
 /// Answers each line of the file on standard output, in order. Returns the exit status.
-int answer_query_stream(const std::string& path, const CommonOptions& options);
+int answer_query_stream(const std::string& path, const CommonOptions& options, std::size_t jobs);
 
 }  // namespace truecurve::tools

@@ -1,4 +1,5 @@
-// Builds a JsonDocument from the events of nlohmann's parser, which no other file includes.
+// Builds a JsonDocument from the events of the quick reader or, where that declines, of nlohmann's
+// parser, which no other file includes.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -8,6 +9,7 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/json/json_document.hpp"
+#include "formats/json/plain_json.hpp"
 
 namespace truecurve::formats {
 namespace {
@@ -71,20 +73,27 @@ class JsonDocument::Builder {
  public:
   Builder(JsonDocument& document, std::string_view text) : document_(&document), text_(text) {}
 
-  bool null() { return add({.kind = JsonKind::null}); }
-  bool boolean(bool /*value*/) { return add({.kind = JsonKind::boolean}); }
+  bool null() { return add(JsonKind::null); }
+  bool boolean(bool /*value*/) { return add(JsonKind::boolean); }
+  bool add_number(double value) {
+    add(JsonKind::number);
+    document_->nodes_.back().number = value;
+    return true;
+  }
   bool number_integer(std::int64_t value) { return add_number(static_cast<double>(value)); }
   bool number_unsigned(std::uint64_t value) { return add_number(static_cast<double>(value)); }
   bool number_float(double value, const std::string& /*token*/) { return add_number(value); }
-  bool string(const std::string& text) {
-    return add({.kind = JsonKind::string, .string = store(text)});
+  bool string(std::string_view text) {
+    add(JsonKind::string);
+    document_->nodes_.back().string = store(text);
+    return true;
   }
   static bool binary(const nlohmann::json::binary_t& /*bytes*/) { return false; }
   bool start_object(std::size_t /*size*/) { return open(JsonKind::object); }
   bool start_array(std::size_t /*size*/) { return open(JsonKind::array); }
   bool end_object() { return close(); }
   bool end_array() { return close(); }
-  bool key(const std::string& name) {
+  bool key(std::string_view name) {
     key_ = store(name);
     return true;
   }
@@ -121,23 +130,22 @@ class JsonDocument::Builder {
     return {.offset = offset, .size = static_cast<std::uint32_t>(text.size())};
   }
 
-  bool add(Node node) {
+  bool add(JsonKind kind) {
+    Node& node = document_->nodes_.emplace_back();
+    node.kind = kind;
     node.parent = open_;
-    node.end = node_count() + 1;
-    node.key = key_.value_or(Text{});
+    node.end = node_count();
+    if (key_) node.key = *key_;
     key_.reset();
-    document_->nodes_.push_back(node);
     return true;
   }
-
-  bool add_number(double value) { return add({.kind = JsonKind::number, .number = value}); }
 
   bool open(JsonKind kind) {
     if (++depth_ > max_depth) {
       throw Error(ErrorCode::limit_exceeded,
                   fmt::format("JSON nested deeper than the limit of {} levels", max_depth));
     }
-    add({.kind = kind});
+    add(kind);
     open_ = node_count() - 1;
     return true;
   }
@@ -173,7 +181,11 @@ JsonDocument::JsonDocument(std::string_view text) {
     refuse_syntax(text, zero, "a zero byte; is part of the input in UTF-16?");
   }
   nodes_.reserve(64);
+  strings_.reserve(128);
   const RoundToNearest rounding;
+  if (Builder quick(*this, text); PlainJsonReader(text, quick).read()) return;
+  nodes_.clear();
+  strings_.clear();
   Builder builder(*this, text);
   nlohmann::json::sax_parse(text, &builder);
 }

@@ -7,19 +7,25 @@
 namespace truecurve::formats {
 namespace {
 
+constexpr auto is_space = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
+constexpr auto is_delimiter = [](char c) {
+  return is_space(c) || c == '{' || c == '}' || c == '[' || c == ']' || c == ',' || c == ':' ||
+         c == '"';
+};
+
 /// Removes and returns a string, a punctuation mark or a bare word. A string or word that reaches
 /// the end of the text unfinished may have been cut short, so it counts as the end: empty.
 std::string_view take_token(std::string_view& text) {
-  constexpr std::string_view spaces = " \t\r\n";
-  constexpr std::string_view delimiters = " \t\r\n{}[],:\"";
-  text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
+  text = {std::ranges::find_if_not(text, is_space), text.end()};
   std::size_t length = 0;
   if (text.starts_with('"')) {
     length = 1;
     while (length < text.size() && text[length] != '"') length += text[length] == '\\' ? 2U : 1U;
     ++length;
   } else {
-    length = std::max<std::size_t>(text.find_first_of(delimiters), 1);
+    const std::string_view word(text.begin(), std::ranges::find_if(text, is_delimiter));
+    length =
+        word.size() == text.size() ? std::string_view::npos : std::max<std::size_t>(word.size(), 1);
   }
   if (length > text.size()) return text = {};
   const std::string_view token = text.substr(0, length);
@@ -60,6 +66,8 @@ bool spells(std::string_view token, std::string_view name) {
 }  // namespace
 
 std::string_view scan_for_member(std::string_view text, std::string_view name) {
+  if (text.find(name) == std::string_view::npos && text.find('\\') == std::string_view::npos)
+    return {};
   const std::size_t start = text.find_first_of("{[");
   if (start == std::string_view::npos || text[start] != '{') return {};
   text.remove_prefix(start + 1);

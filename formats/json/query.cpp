@@ -89,6 +89,7 @@ QueryAnswer answer_or_throw(std::string_view line, std::string_view id,
   }
   const NamedOperation& operation = operations.at(query.at("op").choice(operation_names));
   QueryAnswer result;
+  result.json.reserve(1000);
   JsonWriter answer = begin_answer(result.json, id);
   Stage stage = options.kernel.from_stage;
   QueryOptions tracked = options;

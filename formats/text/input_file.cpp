@@ -47,6 +47,11 @@ std::size_t InputFile::read_some(std::span<char> buffer) {
   }
 }
 
+bool InputFile::is_ready() const {
+  pollfd readable{.fd = descriptor_, .events = POLLIN, .revents = 0};
+  return ::poll(&readable, 1, 0) > 0 && (readable.revents & POLLIN) != 0;
+}
+
 std::string read_file(const std::string& path, std::size_t max_bytes) {
   InputFile file(path);
   std::string bytes;

@@ -19,6 +19,8 @@ class InputFile {
 
   /// Waits for at least one byte, but not for a full buffer. Returns the count, 0 at the end.
   std::size_t read_some(std::span<char> buffer);
+  /// Whether `read_some` would return without waiting for a writer.
+  [[nodiscard]] bool is_ready() const;
 
  private:
   std::string name_;

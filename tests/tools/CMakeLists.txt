@@ -8,6 +8,11 @@ truecurve_add_tests(query_command
   SOURCES query_command_test.cpp
   LIBRARIES truecurve_command_runner)
 
+truecurve_add_tests(jobs
+  SOURCES jobs_test.cpp ordered_pool_test.cpp
+  LIBRARIES truecurve_command_runner truecurve_workers)
+truecurve_uses_threads(jobs)
+
 truecurve_add_tests(intersect_command
   SOURCES intersect_command_test.cpp intersect_dxf_test.cpp
   LIBRARIES truecurve_command_runner)

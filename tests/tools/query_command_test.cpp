@@ -124,6 +124,8 @@ BOOST_AUTO_TEST_CASE(bad_usage_names_its_cause) {
       {{"query", "--digits", "0"}, "from 1 to 100000"},
       {{"query", "--digits", "100001"}, "from 1 to 100000"},
       {{"query", "--digits", "5x"}, "from 1 to 100000"},
+      {{"query", "--jobs", "0"}, "--jobs: expected a count from 1 to 1024"},
+      {{"query", "--jobs", "many"}, "--jobs: expected a count from 1 to 1024"},
       {{"query", "--from-stage", "1"}, "expected filter|interval|exact"},
       {{"query", "--numbers", "float"}, "expected exact|double"},
       {{"query", scratch.path("absent")}, "absent: No such file"},

@@ -1,0 +1,22 @@
+#include "tools/worker_thread.hpp"
+
+#include <mpfr.h>
+
+#include <system_error>
+#include <utility>
+
+namespace truecurve::tools {
+
+std::optional<std::thread> start_worker(std::function<void()> work) {
+  if (mpfr_buildopt_tls_p() == 0) return std::nullopt;  // This MPFR is not thread-safe.
+  try {
+    return std::thread([work = std::move(work)] {
+      work();
+      mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+    });
+  } catch (const std::system_error&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace truecurve::tools

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <thread>
+
+namespace truecurve::tools {
+
+/// A thread that may call the kernel. Nothing if the system cannot give one.
+std::optional<std::thread> start_worker(std::function<void()> work);
+
+}  // namespace truecurve::tools
