@@ -1,10 +1,14 @@
 find_package(fmt REQUIRED)
 
 add_subdirectory(text)
+add_subdirectory(geometry)
 add_subdirectory(json)
 add_subdirectory(svg)
 add_subdirectory(dxf)
 
-add_library(truecurve_drawing_file STATIC drawing_file.cpp)
+add_library(truecurve_drawing_file STATIC
+  drawing_file.cpp drawing_region.cpp output_page.cpp region_file.cpp)
 truecurve_configure(truecurve_drawing_file)
-target_link_libraries(truecurve_drawing_file PUBLIC truecurve_dxf truecurve_svg)
+truecurve_compile_in_batches(truecurve_drawing_file)
+target_link_libraries(truecurve_drawing_file PUBLIC truecurve_dxf truecurve_svg
+  PRIVATE truecurve_predicates)

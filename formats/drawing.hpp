@@ -19,6 +19,7 @@ struct DrawingShape {
   std::size_t line = 0;
   Curve curve;  ///< Never empty. Subpaths are open unless the file closes them.
   FillRule fill_rule = FillRule::nonzero;
+  bool is_filled = true;  ///< False under `fill:none`.
 };
 
 struct Rectangle {
@@ -43,6 +44,7 @@ struct Drawing {
   std::optional<Rectangle> view_box;
   std::optional<Measure> width;
   std::optional<Measure> height;
+  std::string aspect_ratio;  ///< The root's preserveAspectRatio, if it has one and a view box.
   /// From user units to the page: 96 units an inch, from the top left corner, y downwards.
   Affine to_page;
   DrawingFormat format = DrawingFormat::svg;
@@ -50,9 +52,12 @@ struct Drawing {
   std::string unit;
 };
 
-/// The map from the user units of `from` to those of `to`, when their pages are overlaid.
+/// The map from the user units of `from` to those of `to`, when their pages are overlaid. DXF has
+/// no page, so its origin goes on that of an SVG drawing's user units.
 inline Affine overlay_map(const Drawing& from, const Drawing& to) {
-  return inverse_of(to.to_page) * from.to_page;
+  Affine map = inverse_of(to.to_page) * from.to_page;
+  if (from.format != to.format) map.e = map.f = 0;
+  return map;
 }
 
 }  // namespace truecurve::formats

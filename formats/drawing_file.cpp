@@ -11,11 +11,8 @@
 
 namespace truecurve::formats {
 
-Drawing read_drawing(const std::string& path, NumberMode mode,
-                     const std::vector<std::string>& layers) {
-  static_assert(dxf::max_file_bytes >= svg::max_file_bytes);
-  const std::string bytes = read_file(path, dxf::max_file_bytes);
-  const std::string source = input_name(path);
+Drawing parse_drawing(std::string_view bytes, const std::string& source, NumberMode mode,
+                      const std::vector<std::string>& layers) {
   if (looks_like_dxf(bytes)) return parse_dxf(bytes, source, mode, layers);
   if (bytes.size() > svg::max_file_bytes) {
     throw Error(ErrorCode::limit_exceeded,
@@ -23,6 +20,12 @@ Drawing read_drawing(const std::string& path, NumberMode mode,
                             svg::max_file_bytes / svg::mebibyte));
   }
   return parse_svg(bytes, source, mode);
+}
+
+Drawing read_drawing(const std::string& path, NumberMode mode,
+                     const std::vector<std::string>& layers) {
+  static_assert(dxf::max_file_bytes >= svg::max_file_bytes);
+  return parse_drawing(read_file(path, dxf::max_file_bytes), input_name(path), mode, layers);
 }
 
 }  // namespace truecurve::formats

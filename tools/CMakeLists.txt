@@ -8,17 +8,22 @@ target_link_libraries(truecurve_workers PUBLIC Threads::Threads PRIVATE truecurv
 add_subdirectory(generators)
 
 add_executable(truecurve_command
+  boolean_command.cpp
+  combine_drawings.cpp
   common_options.cpp
   contact_json.cpp
   contact_plot.cpp
   contact_table.cpp
+  drawing_input.cpp
   intersect_command.cpp
   intersect_drawings.cpp
   main.cpp
   pair_search.cpp
+  plot.cpp
   progress.cpp
   query_command.cpp
-  query_stream.cpp)
+  query_stream.cpp
+  region_plot.cpp)
 truecurve_configure(truecurve_command)
 target_link_libraries(truecurve_command PRIVATE truecurve_workers)
 set_target_properties(truecurve_command PROPERTIES

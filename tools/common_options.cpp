@@ -3,37 +3,20 @@
 #include <fmt/core.h>
 
 #include <CLI/App.hpp>
-#include <algorithm>
 #include <charconv>
 #include <cstdio>
 #include <numeric>
 #include <string>
 #include <thread>
-#include <utility>
 #include <vector>
+
+#include "tools/choice_option.hpp"
 
 namespace truecurve::tools {
 namespace {
 
 constexpr int max_digits = 100'000;
 constexpr int max_jobs = 1024;
-
-/// An option that takes one of a few names.
-template <class Value>
-void add_choice(CLI::App& command, const std::string& flag, Value& target,
-                const std::vector<std::pair<std::string, Value>>& choices,
-                const std::string& help) {
-  std::string names;
-  for (const auto& choice : choices) names += (names.empty() ? "" : "|") + choice.first;
-  const auto choose = [=, &target](const std::string& name) {
-    const auto found = std::ranges::find(choices, name, &std::pair<std::string, Value>::first);
-    if (found == choices.end()) {
-      throw CLI::ValidationError(flag, fmt::format("expected {}, found \"{}\"", names, name));
-    }
-    target = found->second;
-  };
-  command.add_option_function<std::string>(flag, choose, help)->type_name(names);
-}
 
 /// Decimal only: CLI11 would read "010" as octal.
 int parse_count(const std::string& flag, const std::string& text, int most) {
@@ -48,6 +31,27 @@ int parse_count(const std::string& flag, const std::string& text, int most) {
 
 }  // namespace
 
+void add_numbers_option(CLI::App& command, formats::NumberMode& mode) {
+  add_choice(
+      command, "--numbers", mode,
+      {{"exact", formats::NumberMode::exact}, {"double", formats::NumberMode::nearest_double}},
+      "Read SVG and DXF decimals exactly (the default), or as doubles");
+}
+
+void add_layer_option(CLI::App& command, std::vector<std::string>& layers) {
+  command
+      .add_option("--layer", layers, "Read only this layer of a DXF file; repeat it for several")
+      ->allow_extra_args(false)
+      ->type_name("NAME");
+}
+
+void add_plot_option(CLI::App& command, std::optional<std::string>& path, const std::string& help) {
+  command
+      .add_option_function<std::string>(
+          "--plot", [&path](const std::string& given) { path = given; }, help)
+      ->type_name("FILE");
+}
+
 void add_common_options(CLI::App& command, CommonOptions& options) {
   command
       .add_option_function<std::string>(
@@ -59,10 +63,7 @@ void add_common_options(CLI::App& command, CommonOptions& options) {
       ->type_name("N");
   command.add_flag("--exact", options.detail.exact,
                    "Also give each parameter's polynomial and isolating interval");
-  add_choice(
-      command, "--numbers", options.numbers,
-      {{"exact", formats::NumberMode::exact}, {"double", formats::NumberMode::nearest_double}},
-      "Read SVG and DXF decimals exactly (the default), or as doubles");
+  add_numbers_option(command, options.numbers);
   add_choice(command, "--from-stage", options.kernel.from_stage,
              {{"filter", Stage::filter}, {"interval", Stage::interval}, {"exact", Stage::exact}},
              "Skip the earlier stages; the answers stay the same");

@@ -3,6 +3,9 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
 
 #include "formats/json/answer_writer.hpp"
 #include "formats/text/number_mode.hpp"
@@ -24,7 +27,10 @@ struct CommonOptions {
   bool stats = false;                                        ///< --stats
 };
 
-/// `options` must outlive the parsing of the command line.
+// What these set must outlive the parsing of the command line.
+void add_numbers_option(CLI::App& command, formats::NumberMode& mode);
+void add_layer_option(CLI::App& command, std::vector<std::string>& layers);
+void add_plot_option(CLI::App& command, std::optional<std::string>& path, const std::string& help);
 void add_common_options(CLI::App& command, CommonOptions& options);
 /// --jobs, which takes a count or "all", as does `usual`.
 void add_jobs_option(CLI::App& command, std::size_t& jobs, const char* usual);

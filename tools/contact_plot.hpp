@@ -5,12 +5,12 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/svg/sketch.hpp"
 #include "tools/pair_search.hpp"
+#include "tools/plot.hpp"
 
 namespace truecurve::tools {
 
-/// The picture of `truecurve intersect --plot`. Its colours suit both light and dark pages.
+/// The picture of `truecurve intersect --plot`.
 class ContactPlot {
  public:
   struct Part {
@@ -26,21 +26,13 @@ class ContactPlot {
   [[nodiscard]] std::string finish(const Summary& summary) const;
 
  private:
-  using Pieces = std::vector<detail::Shape>;
-
-  void fit_to_shapes();
   void add_mark(Part& part, std::size_t kind, RoundedPoint point, std::string_view names) const;
-  [[nodiscard]] formats::svg::SketchPoint place(formats::svg::SketchPoint point) const;
-  [[nodiscard]] std::string path_data(const formats::svg::Sketch& sketch) const;
-  [[nodiscard]] std::string outlines(const formats::Drawing& drawing,
-                                     const std::vector<Pieces>& shapes) const;
+  /// `first` is the index of its first shape in `sketches_`.
+  [[nodiscard]] std::string outlines(const formats::Drawing& drawing, std::size_t first) const;
 
   const Scene* scene_;
-  std::vector<Pieces> a_pieces_;
-  std::vector<Pieces> b_pieces_;
-  formats::svg::SketchPoint middle_;  ///< Of the shapes, in user units.
-  double scale_ = 1;
-  double height_ = 0;  ///< Of the part above the legend.
+  std::vector<plot::Sketch> sketches_;  ///< The shapes of both drawings.
+  plot::Canvas canvas_;
   Part drawn_;
 };
 

@@ -6,15 +6,14 @@
 
 #include "formats/text/double_text.hpp"
 #include "formats/text/output_file.hpp"
+#include "formats/text/strings.hpp"
 #include "kernel/curves/shape.hpp"
 
 namespace truecurve::tools {
 
 namespace {
 
-std::string counted(std::size_t count, std::string_view one, std::string_view many) {
-  return fmt::format("{} {}", count, count == 1 ? one : many);
-}
+using formats::counted;
 
 std::string piece_prefix(const formats::DrawingShape& shape, std::size_t piece) {
   return detail::is_path(shape.curve) ? fmt::format("[{}] ", piece) : "";

@@ -21,16 +21,9 @@ void add_intersect_command(CLI::App& app, int& exit_status) {
           "A second file: each shape of A is then set against each shape of B")
       ->type_name("");
   command->add_flag("--json", arguments->json, "Print one JSON object instead of the table");
-  command
-      ->add_option_function<std::string>(
-          "--plot", [arguments](const std::string& path) { arguments->plot = path; },
-          "Also draw the shapes and their contacts in this SVG file")
-      ->type_name("FILE");
-  command
-      ->add_option("--layer", arguments->layers,
-                   "Read only this layer of a DXF file; repeat it for several")
-      ->allow_extra_args(false)
-      ->type_name("NAME");
+  add_plot_option(*command, arguments->plot,
+                  "Also draw the shapes and their contacts in this SVG file");
+  add_layer_option(*command, arguments->layers);
   add_common_options(*command, arguments->common);
   add_jobs_option(*command, arguments->jobs, "all");
   command->footer("Example:\n  truecurve intersect examples/drawing.svg --plot contacts.svg");

@@ -1,62 +1,30 @@
 #include "tools/intersect_drawings.hpp"
 
-#include <fmt/core.h>
-
-#include <cstdio>
-#include <filesystem>
 #include <memory>
 #include <utility>
 
-#include "formats/drawing_file.hpp"
 #include "formats/text/output_file.hpp"
 #include "tools/contact_json.hpp"
 #include "tools/contact_plot.hpp"
 #include "tools/contact_table.hpp"
-#include "truecurve/error.hpp"
+#include "tools/drawing_input.hpp"
 
 namespace truecurve::tools {
 
 namespace {
 
-void check_paths(const IntersectArguments& arguments) {
-  if (arguments.a == "-" && arguments.b == "-") {
-    throw Error(ErrorCode::invalid_argument, "only one drawing can come from standard input");
-  }
-  if (!arguments.plot) return;
-  if (arguments.plot->empty() || *arguments.plot == "-") {
-    throw Error(ErrorCode::invalid_argument,
-                "--plot: expected a file name; standard output holds the report");
-  }
-  for (const std::string& input : {arguments.a, arguments.b.value_or(arguments.a)}) {
-    std::error_code missing;
-    if (std::filesystem::equivalent(input, *arguments.plot, missing)) {
-      throw Error(ErrorCode::invalid_argument, "--plot: it would overwrite the drawing " + input);
-    }
-  }
-}
-
-formats::Drawing read_input(const std::string& path, const IntersectArguments& arguments) {
-  formats::Drawing drawing =
-      formats::read_drawing(path, arguments.common.numbers, arguments.layers);
-  for (const std::string& warning : drawing.warnings) {
-    fmt::print(stderr, "truecurve: warning: {}: {}\n", drawing.source, warning);
-  }
-  return drawing;
-}
-
 Scene read_scene(const IntersectArguments& arguments) {
+  std::vector<std::string> paths{arguments.a};
+  if (arguments.b) paths.push_back(*arguments.b);
+  check_paths(paths, arguments.plot);
+  auto drawings = read_drawings(paths, arguments.common.numbers, arguments.layers);
   Scene scene;
-  scene.a = read_input(arguments.a, arguments);
+  scene.a = std::move(drawings.front());
   if (!arguments.b) return scene;
-  formats::Drawing& b = scene.b.emplace(read_input(*arguments.b, arguments));
-  scene.b_to_a = formats::overlay_map(b, scene.a);
+  formats::Drawing& b = scene.b.emplace(std::move(drawings.back()));
+  scene.b_to_a = announce_overlay(b, scene.a);
   if (const Affine& map = scene.b_to_a; map != Affine{}) {
     for (formats::DrawingShape& shape : b.shapes) shape.curve = shape.curve.transformed(map);
-    fmt::print(stderr,
-               "truecurve: note: the pages are overlaid: {} is mapped into the user units of {} "
-               "by matrix({} {} {} {} {} {})\n",
-               b.source, scene.a.source, map.a.to_string(), map.b.to_string(), map.c.to_string(),
-               map.d.to_string(), map.e.to_string(), map.f.to_string());
   }
   return scene;
 }
@@ -100,12 +68,7 @@ void report_on(const Scene& scene, const IntersectArguments& arguments) {
 }  // namespace
 
 void intersect_drawings(const IntersectArguments& arguments) {
-  check_paths(arguments);
   const Scene scene = read_scene(arguments);
-  if (!arguments.layers.empty() && scene.a.format != formats::DrawingFormat::dxf &&
-      scene.second().format != formats::DrawingFormat::dxf) {
-    throw Error(ErrorCode::invalid_argument, "--layer: only DXF files have layers");
-  }
   if (arguments.json) {
     report_on<ContactJson>(scene, arguments);
   } else {

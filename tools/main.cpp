@@ -7,6 +7,7 @@
 #include <string>
 
 #include "formats/text/output_file.hpp"
+#include "tools/boolean_command.hpp"
 #include "tools/common_options.hpp"
 #include "tools/intersect_command.hpp"
 #include "tools/query_command.hpp"
@@ -26,6 +27,7 @@ int run(int argc, char** argv) {
 
   int exit_status = 0;
   add_intersect_command(app, exit_status);
+  add_boolean_commands(app);
   add_query_command(app, exit_status);
 
   try {

@@ -1,5 +1,4 @@
 add_library(truecurve_dxf STATIC
-  conics.cpp
   copies.cpp
   document.cpp
   dxf_reader.cpp
@@ -21,4 +20,5 @@ add_library(truecurve_dxf STATIC
   twins.cpp
   units.cpp)
 truecurve_configure(truecurve_dxf)
-target_link_libraries(truecurve_dxf PUBLIC truecurve_text PRIVATE truecurve_predicates)
+truecurve_compile_in_batches(truecurve_dxf)
+target_link_libraries(truecurve_dxf PUBLIC truecurve_geometry PRIVATE truecurve_predicates)

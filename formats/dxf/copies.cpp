@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/dxf/conics.hpp"
 #include "formats/dxf/numbers.hpp"
+#include "formats/geometry/conics.hpp"
 
 namespace truecurve::formats::dxf {
 namespace {
@@ -46,7 +46,7 @@ std::size_t Copies::add(std::span<const detail::Shape> pieces) {
   for (const detail::Shape& piece : pieces) {
     keys.push_back(std::visit([](const auto& shape) { return key_of(shape); }, piece));
   }
-  std::sort(keys.begin(), keys.end());
+  std::ranges::sort(keys);
   return firsts_.try_emplace(std::move(keys), count_++).first->second;
 }
 

@@ -41,8 +41,7 @@ class Reader {
     }
     if (drawing_.shapes.empty())
       drawing_.warnings.emplace_back("the drawing has no visible shapes");
-    const Number pixels = millimetres_in(document_.unit()) * 960 / 254;
-    drawing_.to_page = {.a = pixels, .d = -pixels};
+    drawing_.to_page = to_page(document_.unit());
     drawing_.format = DrawingFormat::dxf;
     drawing_.unit = document_.unit();
     return std::move(drawing_);

@@ -3,11 +3,11 @@
 #include <optional>
 #include <utility>
 
-#include "formats/dxf/conics.hpp"
 #include "formats/dxf/copies.hpp"
 #include "formats/dxf/dxf.hpp"
 #include "formats/dxf/entity_curves.hpp"
 #include "formats/dxf/file_frame.hpp"
+#include "formats/geometry/conics.hpp"
 #include "kernel/curves/chain.hpp"
 
 namespace truecurve::formats {
@@ -64,6 +64,7 @@ class EntityList {
 
   std::vector<EntityText> finish() && {
     // Pairs of arcs cancel only once their ends are written out, as their true ends may differ.
+    // NOLINTNEXTLINE(modernize-loop-convert): the list grows.
     for (std::size_t i = 0, count = entries_.size(); i < count; ++i) {
       if (const auto arc = entries_[i].arc; arc && entries_[entries_[i].original].copies > 0) {
         add_by_ends(*arc);

@@ -8,9 +8,10 @@
 #include <utility>
 #include <vector>
 
-#include "formats/dxf/conics.hpp"
 #include "formats/dxf/loose_ends.hpp"
 #include "formats/dxf/numbers.hpp"
+#include "formats/geometry/conics.hpp"
+#include "formats/text/decimal_text.hpp"
 #include "formats/text/double_text.hpp"
 
 namespace truecurve::formats::dxf {
@@ -18,8 +19,6 @@ namespace {
 
 using detail::BezierShape;
 using detail::ConicShape;
-
-constexpr double full_turn = 2 * std::numbers::pi;
 
 void add_number(std::string& text, int code, const Number& value) {
   add_group(text, code, decimal_text(value));
@@ -31,58 +30,11 @@ void add_point(std::string& text, int code, const Point& point) {
   add_group(text, code + 20, "0");
 }
 
-bool is_written_exactly(const Point& point) {
-  return Number::parse(decimal_text(point.x)) == point.x &&
-         Number::parse(decimal_text(point.y)) == point.y;
-}
-
-/// `value` times a root: exact if that is, else rounded to a double.
-Number times(const Number& value, const SquareRoot& root) {
-  const Number product = value * root.value;
-  return root.is_exact ? product : Number(finite_double(product));
-}
-
-/// Counter-clockwise from the x axis, in [0, 2 pi].
-double angle_of(const Point& vector) {
-  const Number size = std::max({vector.x, -vector.x, vector.y, -vector.y});
-  const double angle = std::atan2((vector.y / size).to_double(), (vector.x / size).to_double());
-  return angle < 0 ? angle + full_turn : angle;
-}
-
-/// An angle that was read as 30 is written as 30 again.
-Number degrees_of(const Point& vector) {
-  const double degrees = angle_of(vector) * (360 / full_turn);
-  const Number brief = Number::parse(fmt::format("{:.10f}", degrees));
-  return std::abs(brief.to_double() - degrees) < 2e-13 ? brief : Number(degrees);
-}
-
 /// From the centre, in counter-clockwise order.
 std::pair<Point, Point> rays_to_ends(const ConicShape& arc) {
   std::pair rays{detail::start_of(arc) - arc.center, detail::end_of(arc) - arc.center};
   if (arc.increasing == is_mirrored(arc)) std::swap(rays.first, rays.second);
   return rays;
-}
-
-struct Axes {
-  Point major;
-  Number ratio;
-};
-
-/// |u cos t + v sin t| is greatest where tan 2t = 2 u.v / (u.u - v.v).
-Axes axes_of(const ConicShape& conic) {
-  const Point& u = conic.u;
-  const Point& v = conic.v;
-  SquareRoot radius = square_root(dot(conic.from, conic.from));
-  Point major = dot(u, u) >= dot(v, v) ? u : v;
-  if (dot(u, v) != 0) {
-    const double t = angle_of({dot(u, u) - dot(v, v), 2 * dot(u, v)}) / 2;
-    const Point along{std::cos(t), std::sin(t)};
-    major = (u * along.x + v * along.y) * (1 / square_root(dot(along, along)).value);
-    radius.is_exact = false;
-  }
-  const Number ratio = cross(u, v) / dot(major, major);
-  return {.major = {times(major.x, radius), times(major.y, radius)},
-          .ratio = std::min<Number>(std::max(ratio, -ratio), 1)};
 }
 
 EntityText circle_text(const ConicShape& conic) {
@@ -99,6 +51,7 @@ EntityText circle_text(const ConicShape& conic) {
 }
 
 EntityText ellipse_text(const ConicShape& conic) {
+  constexpr double full_turn = 2 * std::numbers::pi;
   const Axes axes = axes_of(conic);
   const auto parameter = [&](const Point& ray) {
     return angle_of({dot(axes.major, ray) * axes.ratio, cross(axes.major, ray)});
@@ -120,10 +73,8 @@ std::vector<detail::Shape> steady_pieces(std::span<const detail::Shape> pieces) 
   for (const detail::Shape& piece : pieces) {
     const auto* arc = std::get_if<ConicShape>(&piece);
     const auto least_ratio = [&] {
-      return is_written_exactly(detail::start_of(piece)) &&
-                     is_written_exactly(detail::end_of(piece))
-                 ? 1e-6
-                 : 0.5;
+      const std::array ends{detail::start_of(piece), detail::end_of(piece)};
+      return as_written(ends[0]) == ends[0] && as_written(ends[1]) == ends[1] ? 1e-6 : 0.5;
     };
     if (arc != nullptr && is_nearly_whole(*arc) && chord_ratio(*arc) < least_ratio()) {
       for (ConicShape& part : cut_at_half_turn(*arc)) steady.emplace_back(std::move(part));

@@ -13,6 +13,7 @@
 #include "formats/dxf/numbers.hpp"
 #include "formats/dxf/twins.hpp"
 #include "formats/text/double_text.hpp"
+#include "formats/text/strings.hpp"
 #include "kernel/curves/box.hpp"
 #include "truecurve/error.hpp"
 
@@ -20,10 +21,6 @@ namespace truecurve::formats {
 
 namespace dxf {
 namespace {
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 /// The longer side of the box round the open strands.
 double size_of_open(const std::vector<Strand>& strands) {
@@ -140,8 +137,9 @@ class Joiner {
     if (first == links_.end()) return;
     const Strand& strand = strands_[static_cast<std::size_t>(first - links_.begin())];
     const auto count = static_cast<std::size_t>(std::ranges::count(links_, false, &Link::is_used));
-    notes_.push_back(fmt::format("left out {}, first {} at {}", counted(count, "duplicate"),
-                                 strand.shape->name, point_text(strand.start)));
+    notes_.push_back(fmt::format("left out {}, first {} at {}",
+                                 counted(count, "duplicate", "duplicates"), strand.shape->name,
+                                 point_text(strand.start)));
   }
 
   void note_moves() {
@@ -162,10 +160,10 @@ class Joiner {
       record(strands_[i].end, junctions_[links_[i].to].point);
     }
     if (count == 0) return;
-    notes_.push_back(
-        fmt::format("moved {} to close the outline (join tolerance {}); the furthest, by {:.3g}, "
-                    "is that of {}",
-                    counted(count, "end"), format_double(tolerance_.to_double()), furthest, where));
+    notes_.push_back(fmt::format(
+        "moved {} to close the outline (join tolerance {}); the furthest, by {:.3g}, "
+        "is that of {}",
+        counted(count, "end", "ends"), format_double(tolerance_.to_double()), furthest, where));
   }
 
   /// Adds the strand to a loop that has got to `junction`, and returns where it gets to next.

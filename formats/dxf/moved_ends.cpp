@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/dxf/conics.hpp"
 #include "formats/dxf/numbers.hpp"
+#include "formats/geometry/conics.hpp"
 
 namespace truecurve::formats::dxf {
 namespace {
@@ -14,7 +14,7 @@ using detail::ConicShape;
 
 /// Control points that repeat an end move with it.
 BezierShape moved(BezierShape bezier, const Point& start, const Point& end) {
-  const auto carry = [](auto first, auto last, const Point& to) {
+  const auto carry = [](auto first, const auto& last, const Point& to) {
     const Point from = *first;
     for (; first != last && *first == from; ++first) *first = to;
   };

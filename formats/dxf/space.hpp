@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "formats/dxf/records.hpp"
+#include "formats/geometry/arithmetic.hpp"
 #include "truecurve/number.hpp"
 
 namespace truecurve::formats::dxf {
@@ -17,6 +18,7 @@ struct Vector3 {
 };
 
 Vector3 cross(const Vector3& a, const Vector3& b);
+using formats::cross;  // That of two points, which would otherwise be hidden.
 
 /// The point whose x is in group `code`. It may lack a z.
 Vector3 read_point(const Record& record, int code);

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "formats/dxf/conics.hpp"
 #include "formats/dxf/numbers.hpp"
+#include "formats/geometry/conics.hpp"
 
 namespace truecurve::formats::dxf {
 namespace {

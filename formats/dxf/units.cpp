@@ -63,4 +63,9 @@ Number millimetres_in(std::string_view name) {
   return Number::parse(units.at(static_cast<std::size_t>(unit_code(name))).millimetres);
 }
 
+Affine to_page(std::string_view name) {
+  const Number pixels = millimetres_in(name) * 960 / 254;
+  return {.a = pixels, .d = -pixels};
+}
+
 }  // namespace truecurve::formats::dxf

@@ -14,5 +14,7 @@ std::optional<std::string_view> unit_name(int code);
 int unit_code(std::string_view name);
 /// The length of one unit. No unit is taken as a millimetre.
 Number millimetres_in(std::string_view name);
+/// The `Drawing::to_page` of a file in that unit.
+Affine to_page(std::string_view name);
 
 }  // namespace truecurve::formats::dxf

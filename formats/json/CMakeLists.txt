@@ -2,6 +2,7 @@ find_package(nlohmann_json REQUIRED)
 
 add_library(truecurve_json STATIC
   answer_writer.cpp
+  boolean_operation.cpp
   curve_reader.cpp
   curve_writer.cpp
   json_document.cpp

@@ -28,6 +28,9 @@ Operation answer_subcurve;
 Operation answer_bounds;
 Operation answer_implicitize;
 
+// boolean_operation.cpp
+Operation answer_boolean;
+
 // length_operation.cpp
 Operation answer_length;
 

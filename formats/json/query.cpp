@@ -24,6 +24,7 @@ constexpr std::array operations{
     NamedOperation{.name = "locate", .answer = answer_locate},
     NamedOperation{.name = "first_hit", .answer = answer_first_hit},
     NamedOperation{.name = "contains", .answer = answer_contains},
+    NamedOperation{.name = "boolean", .answer = answer_boolean},
     NamedOperation{.name = "evaluate", .answer = answer_evaluate},
     NamedOperation{.name = "split", .answer = answer_split},
     NamedOperation{.name = "subcurve", .answer = answer_subcurve},

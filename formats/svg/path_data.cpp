@@ -1,16 +1,14 @@
 #include "formats/svg/path_data.hpp"
 
-#include <algorithm>
 #include <utility>
 
+#include "formats/geometry/arithmetic.hpp"
 #include "formats/svg/scanner.hpp"
 #include "formats/svg/text.hpp"
 
 namespace truecurve::formats {
 
 namespace {
-
-Number magnitude(const Number& value) { return std::max(value, -value); }
 
 class PathParser {
  public:

@@ -16,8 +16,8 @@ constexpr int class_specificity = 10;
 constexpr int id_specificity = 100;
 constexpr int inline_specificity = 1000;
 
-constexpr std::array<std::string_view, 6> other_properties{
-    "display", "visibility", "fill-rule", "overflow", "transform-origin", "transform-box"};
+constexpr std::array<std::string_view, 7> other_properties{
+    "display", "visibility", "fill", "fill-rule", "overflow", "transform-origin", "transform-box"};
 
 /// The name in static storage; empty for a property that does not matter.
 std::string_view known_property(std::string_view name) {

@@ -24,6 +24,7 @@ struct Context {
   Affine to_root;
   Viewport viewport;
   FillRule fill_rule = FillRule::nonzero;
+  bool is_filled = true;
   bool visible = true;
   std::string instance;  ///< The names of the <use> elements above, each followed by ">".
 };
@@ -35,6 +36,8 @@ void inherit_properties(const Element& element, Context& context) {
   const std::string rule = element.property("fill-rule");
   if (rule == "evenodd") context.fill_rule = FillRule::evenodd;
   if (rule == "nonzero" || rule == "initial") context.fill_rule = FillRule::nonzero;
+  const std::string fill = element.property("fill");
+  if (!fill.empty() && fill != "inherit" && fill != "unset") context.is_filled = fill != "none";
 }
 
 class Reader {
@@ -93,6 +96,7 @@ class Reader {
     const Number page_height = height.value_or(page_width * box.height / box.width);
     drawing_.to_page =
         fit_view_box(root, box, {.x = 0, .y = 0, .width = page_width, .height = page_height});
+    drawing_.aspect_ratio = root.attribute("preserveAspectRatio").value_or("");
     return true;
   }
 
@@ -161,7 +165,7 @@ class Reader {
     for (const auto& [property, value] : element.css) {
       if (std::ranges::find(geometry_properties, property) != geometry_properties.end()) {
         warnings_.add(fmt::format("the CSS property {} is not applied", property), element.line);
-      } else if (value.find("var(") != std::string_view::npos) {
+      } else if (property != "fill" && value.find("var(") != std::string_view::npos) {
         warnings_.add("CSS variables are not applied", element.line);
       }
     }
@@ -230,7 +234,8 @@ class Reader {
          .id = std::string(element.attribute("id").value_or("")),
          .line = element.line,
          .curve = context.to_root == Affine{} ? *curve : curve->transformed(context.to_root),
-         .fill_rule = context.fill_rule});
+         .fill_rule = context.fill_rule,
+         .is_filled = context.is_filled});
   }
 
   NumberMode mode_;

@@ -1,4 +1,5 @@
 add_library(truecurve_text STATIC
+  decimal_text.cpp
   double_text.cpp
   encoding.cpp
   input_file.cpp
@@ -7,4 +8,5 @@ add_library(truecurve_text STATIC
   strings.cpp
   warnings.cpp)
 truecurve_configure(truecurve_text)
-target_link_libraries(truecurve_text PUBLIC truecurve::truecurve fmt::fmt)
+target_link_libraries(truecurve_text PUBLIC truecurve::truecurve fmt::fmt
+  PRIVATE truecurve_predicates)

@@ -38,4 +38,8 @@ std::string excerpt(std::string_view text) {
   return '"' + printable(text.substr(0, length)) + (text.size() > length ? "...\"" : "\"");
 }
 
+std::string counted(std::size_t count, std::string_view one, std::string_view many) {
+  return std::to_string(count).append(" ").append(count == 1 ? one : many);
+}
+
 }  // namespace truecurve::formats

@@ -1,6 +1,7 @@
 // Small operations on the text of a file.
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 
@@ -15,5 +16,8 @@ std::string to_lower(std::string_view text);
 std::string printable(std::string_view text);
 /// The printable start of `text`, in quotes, for a message.
 std::string excerpt(std::string_view text);
+
+/// "1 hole", "2 holes".
+std::string counted(std::size_t count, std::string_view one, std::string_view many);
 
 }  // namespace truecurve::formats

@@ -16,7 +16,8 @@ class Boundary {
       : overlay_(overlay),
         faces_(faces_of(overlay, cascade)),
         inside_(faces_.count),
-        parts_(faces_.count) {}
+        parts_(faces_.count),
+        passes_(overlay.vertex_count) {}
 
   std::vector<Face> extract(const std::function<bool(Winding)>& is_inside) {
     const std::vector<Index> entries = find_windings(is_inside);
@@ -113,7 +114,7 @@ class Boundary {
   }
 
   /// Starts where one of the input's loops did, if it can, and never inside a strand.
-  [[nodiscard]] Contour contour_of(Loop loop) const {
+  [[nodiscard]] Contour contour_of(Loop loop) {
     const auto rank = [&](const Index& half) {
       const Index before = &half == loop.data() ? loop.back() : *std::prev(&half);
       const bool was_start =
@@ -123,13 +124,15 @@ class Boundary {
     std::ranges::rotate(loop, std::ranges::min_element(loop, {}, rank));
     ContourData contour;
     for (std::size_t i = 0; i < loop.size(); ++i) {
+      const Overlay::Cut& origin = overlay_.origin(loop[i]);
+      const Carrier& carrier = overlay_.carrier_of(loop[i]).carrier;
+      if (const Index others = passes_[origin.vertex]++; others > 0)
+        contour.touches.push_back({carrier, origin.mark, others});
       const Mark& end = overlay_.origin(Overlay::twin(loop[i])).mark;
       if (i > 0 && continues(loop[i - 1], loop[i])) {
         contour.strands.back().to = end;
       } else {
-        contour.strands.push_back({overlay_.carrier_of(loop[i]).carrier,
-                                   overlay_.origin(loop[i]).mark, end,
-                                   Overlay::is_forward(loop[i])});
+        contour.strands.push_back({carrier, origin.mark, end, Overlay::is_forward(loop[i])});
       }
     }
     return contour_from(std::move(contour));
@@ -138,7 +141,8 @@ class Boundary {
   const Overlay& overlay_;
   Faces faces_;
   std::vector<bool> inside_;
-  DisjointSets parts_;  ///< Faces that are inside, joined across their edges.
+  DisjointSets parts_;         ///< Faces that are inside, joined across their edges.
+  std::vector<Index> passes_;  ///< How many contours so far go through each vertex.
 };
 
 }  // namespace

@@ -11,8 +11,16 @@
 namespace truecurve::detail {
 
 struct ContourData {
+  /// A point of this contour, and how many earlier contours of its region pass through it.
+  struct Touch {
+    Carrier carrier;
+    Mark mark;
+    Index others = 0;
+  };
+
   std::vector<Strand> strands;
   bool bounds_a_face = true;
+  std::vector<Touch> touches{};
 };
 
 struct RegionData {

@@ -8,6 +8,7 @@
 #include "kernel/queries/position.hpp"
 #include "kernel/regions/merging.hpp"
 #include "kernel/regions/rounded_arc.hpp"
+#include "kernel/regions/touches.hpp"
 #include "truecurve/error.hpp"
 
 namespace truecurve::detail {
@@ -110,6 +111,18 @@ Rational parameter_near(const Carrier& carrier, const Mark& mark) {
   const Interval range =
       mark.enclose(bits <= 70 ? first_precision : std::max(bits, first_precision + 1));
   return std::clamp<Rational>(range.lower(), 0, 1);
+}
+
+std::vector<RoundedPoint> touch_points(const Region& region) {
+  const FloatEnvironment environment;
+  std::vector<RoundedPoint> points;
+  for (const ContourData* contour : Access::data(region)->contours) {
+    for (const auto& [carrier, mark, others] : contour->touches) {
+      const Point point = vertex_at(carrier, mark);
+      points.insert(points.end(), others, {point.x.to_double(), point.y.to_double()});
+    }
+  }
+  return points;
 }
 
 std::vector<Shape> rounded_pieces(const ContourData& contour) {

@@ -16,4 +16,5 @@ truecurve_add_tests(replay
   LIBRARIES truecurve_json nlohmann_json::nlohmann_json)
 
 add_subdirectory(dxf)
+add_subdirectory(regions)
 add_subdirectory(svg)

@@ -16,3 +16,7 @@ truecurve_uses_threads(jobs)
 truecurve_add_tests(intersect_command
   SOURCES intersect_command_test.cpp intersect_dxf_test.cpp
   LIBRARIES truecurve_command_runner)
+
+truecurve_add_tests(boolean_command
+  SOURCES boolean_command_test.cpp
+  LIBRARIES truecurve_command_runner)

@@ -1,0 +1,113 @@
+#include "formats/svg/arc_command.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "formats/geometry/conics.hpp"
+#include "formats/text/decimal_text.hpp"
+
+namespace truecurve::formats::svg {
+
+namespace {
+
+using detail::ConicShape;
+
+/// The points middle + X along + Y across, where X + iY = (t + i bulge) / (1 + i bulge t) for t
+/// from -1 to 1. There |X| <= max(1, bulge), |Y| <= bulge, and the derivative by the bulge is at
+/// most 1.
+struct ChordForm {
+  explicit ChordForm(const ConicShape& arc)
+      : middle((detail::start_of(arc) + detail::end_of(arc)) * 0.5),
+        along(detail::end_of(arc) - middle),
+        bulge(magnitude(fine_bulge_of(arc).value)) {
+    const Point half = (arc.to - arc.from) * (arc.increasing ? 0.5 : -0.5);
+    across = arc.u * half.y - arc.v * half.x;
+  }
+
+  /// Among the ends and the apex.
+  [[nodiscard]] Number largest() const {
+    return std::max({largest_coordinate(middle - along), largest_coordinate(middle + along),
+                     largest_coordinate(middle + across * bulge)});
+  }
+
+  Point middle;
+  Point along;
+  Number bulge;
+  Point across;
+};
+
+/// Bounds the distance between the points of equal t, with room for the error in the bulges.
+Number distance_bound(const ChordForm& a, const ChordForm& b) {
+  const Number slack = (a.bulge + b.bulge) * 0x1p-60;
+  const Number bulge = a.bulge + slack;
+  return taxicab_length(a.middle - b.middle) +
+         taxicab_length(a.along - b.along) * std::max<Number>(bulge, 1) +
+         taxicab_length(a.across - b.across) * bulge +
+         (taxicab_length(b.along) + taxicab_length(b.across)) *
+             (magnitude(a.bulge - b.bulge) + slack);
+}
+
+/// The radii and rotations to try, the briefest first.
+std::vector<SvgArc> ellipses_for(const ConicShape& arc) {
+  const auto length = [](const Point& vector, const Number& square_scale) {
+    const SquareRoot root = square_root(dot(vector, vector) * square_scale);
+    return root.is_exact ? root.value : Number(root.value.to_double());
+  };
+  const auto rotation = [&](const Point& axis) {
+    const Number degrees = is_circular(arc) ? 0 : degrees_of(axis);
+    return degrees - (degrees > 270 ? 360 : 0) - (degrees > 90 && degrees <= 270 ? 180 : 0);
+  };
+  std::vector<SvgArc> ellipses;
+  const Number square_radius = dot(arc.from, arc.from);
+  if (dot(arc.u, arc.v) == 0) {
+    // An arc that came from SVG has its given radii as axes, which may have had to grow a little.
+    if (square_radius > 0.99 && square_radius < 1.01) {
+      ellipses.push_back({length(arc.u, 1), length(arc.v, 1), rotation(arc.u)});
+    }
+    ellipses.push_back(
+        {length(arc.u, square_radius), length(arc.v, square_radius), rotation(arc.u)});
+  } else if (const Axes axes = axes_of(arc); axes.major != Point{}) {
+    const Number major = length(axes.major, 1);
+    ellipses.push_back({major, (major * axes.ratio).to_double(), rotation(axes.major)});
+  }
+  if (ellipses.empty()) return ellipses;
+  // Radii that are too small grow to give exactly a half turn, however the ends were rounded.
+  const SvgArc fitting = ellipses.back();
+  for (const char* factor : {"0.999999999999", "0.999999"}) {
+    ellipses.push_back({fitting.radius_x * Number::parse(factor),
+                        fitting.radius_y * Number::parse(factor), fitting.rotation_degrees});
+    for (Number* radius : {&ellipses.back().radius_x, &ellipses.back().radius_y}) {
+      *radius = radius->to_double();
+    }
+  }
+  return ellipses;
+}
+
+}  // namespace
+
+std::optional<ArcCommand> arc_command(const ConicShape& arc) {
+  const Point start = as_written(detail::start_of(arc));
+  const Point end = as_written(detail::end_of(arc));
+  const Number reach = (taxicab_length(arc.u) + taxicab_length(arc.v)) * taxicab_length(arc.from);
+  if (start == end || std::isinf(2 * reach.to_double())) return std::nullopt;
+  const ChordForm wanted(arc);
+  const Number allowed = wanted.largest() * 0x1p-45;
+  std::optional<ArcCommand> best;
+  for (const SvgArc& ellipse : ellipses_for(arc)) {
+    const SvgArc written{.radius_x = as_written(ellipse.radius_x),
+                         .radius_y = as_written(ellipse.radius_y),
+                         .rotation_degrees = as_written(ellipse.rotation_degrees),
+                         .large_arc = cross(arc.from, arc.to) * (arc.increasing ? 1 : -1) < 0,
+                         .sweep = arc.increasing != is_mirrored(arc)};
+    if (written.radius_x == 0 || written.radius_y == 0) continue;
+    const ChordForm drawn(
+        std::get<ConicShape>(detail::shape_of(Arc::from_svg(start, end, written))));
+    const Number distance = distance_bound(wanted, drawn);
+    if (distance <= allowed) return ArcCommand{written, distance, true};
+    if (!best || distance < best->distance) best = ArcCommand{written, distance, false};
+  }
+  return best;
+}
+
+}  // namespace truecurve::formats::svg

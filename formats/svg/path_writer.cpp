@@ -1,0 +1,166 @@
+#include "formats/svg/path_writer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+#include "formats/geometry/conics.hpp"
+#include "formats/geometry/cubic_fit.hpp"
+#include "formats/svg/arc_command.hpp"
+#include "formats/text/decimal_text.hpp"
+#include "kernel/curves/chain.hpp"
+#include "truecurve/error.hpp"
+#include "truecurve/measure.hpp"
+
+namespace truecurve::formats {
+
+namespace {
+
+using detail::BezierShape;
+using detail::ConicShape;
+
+std::string pair_text(const Point& point) {
+  return decimal_text(point.x) + ' ' + decimal_text(point.y);
+}
+
+/// Two parts that each fix their centre better than the whole, unless that is under 127 degrees.
+std::optional<std::array<ConicShape, 2>> steadier_parts(const ConicShape& arc) {
+  if (arc.closed || is_nearly_whole(arc)) return cut_at_half_turn(arc);
+  const int side = arc.increasing ? 1 : -1;
+  if (cross(arc.from, arc.to) * side > 0 &&
+      dot(arc.from, arc.to) > dot(arc.from, arc.from) * -0.6) {
+    return std::nullopt;
+  }
+  std::array parts{arc, arc};
+  parts[0].to = parts[1].from = Point{-arc.from.y, arc.from.x} * side;
+  return parts;
+}
+
+class PathWriter {
+ public:
+  PathWriter(const Path& outline, std::optional<Number> tolerance)
+      : outline_(outline), tolerance_(std::move(tolerance)) {}
+
+  PathData write() && {
+    for (const auto& subpath : detail::subpaths_of(outline_)) add_subpath(subpath);
+    return std::move(data_);
+  }
+
+ private:
+  const Number& tolerance() {
+    if (!tolerance_) {
+      const Bounds box = bounds(outline_);
+      const auto side = [](const Real& low, const Real& high) {
+        return Number(finite_double(high.to_double())) - finite_double(low.to_double());
+      };
+      const Number size = std::max(side(box.min.x, box.max.x), side(box.min.y, box.max.y));
+      tolerance_ = size == 0 ? size : power_of_ten_within(size / 1'000'000);
+    }
+    return *tolerance_;
+  }
+
+  void add_subpath(const std::vector<detail::Shape>& pieces) {
+    if (detail::start_of(pieces.front()) != detail::end_of(pieces.back())) {
+      throw Error(ErrorCode::invalid_argument, "every subpath written to SVG must be closed");
+    }
+    const std::string start = current_ = pair_text(detail::start_of(pieces.front()));
+    commands_.clear();
+    for (const detail::Shape& piece : pieces) {
+      piece_error_ = 0;
+      std::visit([this](const auto& shape) { add(shape); }, piece);
+      if (piece_error_ != 0) ++data_.approximated;
+      data_.tolerance = std::max(data_.tolerance, piece_error_);
+    }
+    if (const std::string closing = 'L' + start; commands_.ends_with(closing)) {
+      commands_.resize(commands_.size() - closing.size());
+    }
+    if (!commands_.empty()) data_.text += 'M' + start + commands_ + 'Z';
+  }
+
+  /// A polynomial curve of degree 1 to 3. It is left out if it is written as one point.
+  void add_controls(std::span<const Point> points) {
+    std::string command(1, "LQC"[points.size() - 2]);
+    bool moves = false;
+    for (const Point& point : points.subspan(1)) {
+      std::string text = pair_text(point);
+      moves = moves || text != current_;
+      command += (command.size() > 1 ? " " : "") + text;
+      current_ = std::move(text);
+    }
+    if (moves) commands_ += command;
+  }
+
+  void add_cubics(const BezierShape& curve) {
+    const CubicFit fit = fit_cubics(curve, tolerance());
+    for (const auto& cubic : fit.cubics) add_controls(cubic);
+    piece_error_ = std::max(piece_error_, fit.tolerance);
+  }
+
+  void add(const BezierShape& curve) {
+    const bool is_polynomial = std::ranges::all_of(
+        curve.weights, [&](const Number& weight) { return weight == curve.weights.front(); });
+    if (curve.points.size() == 2 || (is_polynomial && curve.points.size() <= 4)) {
+      add_controls(curve.points);
+      return;
+    }
+    const std::optional<ConicShape> arc = as_arc(curve);
+    const auto command = arc ? svg::arc_command(*arc) : std::nullopt;
+    if (command && command->is_faithful) {
+      add_arc(command->arc, curve.points.back());
+    } else {
+      add_cubics(curve);
+    }
+  }
+
+  void add(const ConicShape& arc) {
+    if (detail::is_point(arc)) return;
+    const auto command = arc.closed ? std::nullopt : svg::arc_command(arc);
+    if (command && command->is_faithful) {
+      add_arc(command->arc, detail::end_of(arc));
+    } else if (const auto parts = steadier_parts(arc)) {
+      for (const ConicShape& part : *parts) add(part);
+    } else if (command && command->distance <= tolerance()) {
+      add_arc(command->arc, detail::end_of(arc));
+      piece_error_ = std::max(piece_error_, tolerance());
+    } else if (!is_within_rounding(arc)) {
+      for (const BezierShape& span : detail::conic_spans(arc)) add_cubics(span);
+    } else {
+      add_controls(std::array{detail::start_of(arc), detail::end_of(arc)});
+    }
+  }
+
+  /// Whether a short arc is as near to its chord as a faithful `A` command would be.
+  static bool is_within_rounding(const ConicShape& arc) {
+    const Point start = detail::start_of(arc);
+    const Number allowed = largest_coordinate(start) * 0x1p-46;
+    return std::ranges::all_of(detail::conic_spans(arc), [&](const BezierShape& span) {
+      return std::ranges::all_of(span.points, [&](const Point& point) {
+        return taxicab_length(point - start) <= allowed;
+      });
+    });
+  }
+
+  void add_arc(const SvgArc& arc, const Point& end) {
+    current_ = pair_text(end);
+    commands_ +=
+        fmt::format("A{} {} {:d} {:d} {}", pair_text({arc.radius_x, arc.radius_y}),
+                    decimal_text(arc.rotation_degrees), arc.large_arc, arc.sweep, current_);
+  }
+
+  const Path& outline_;
+  std::optional<Number> tolerance_;
+  PathData data_;
+  std::string commands_;  ///< Of the subpath, after its `M`.
+  std::string current_;   ///< Where they have got to, as written.
+  Number piece_error_;
+};
+
+}  // namespace
+
+PathData write_path_data(const Path& outline, const std::optional<Number>& tolerance) {
+  return PathWriter(outline, tolerance).write();
+}
+
+}  // namespace truecurve::formats

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include "truecurve/path.hpp"
+
+namespace truecurve::formats {
+
+struct PathData {
+  std::string text;
+  std::size_t approximated = 0;  ///< How many pieces SVG could not hold.
+  Number tolerance;              ///< What stands for those is proved to be this near to them.
+};
+
+/// Absolute path data for closed subpaths, within the bounds of docs/booleans.md. The default
+/// tolerance is the greatest power of ten within a millionth of the outline's size.
+PathData write_path_data(const Path& outline, const std::optional<Number>& tolerance = {});
+
+}  // namespace truecurve::formats

@@ -1,0 +1,24 @@
+// Exact numbers as the decimals of a drawing file.
+#pragma once
+
+#include <string>
+
+#include "truecurve/number.hpp"
+
+namespace truecurve::formats {
+
+/// The nearest double. Throws `ErrorCode::limit_exceeded` if that is infinite.
+double finite_double(const Number& value);
+
+/// Exact for a decimal of up to 100 digits, or of up to 25 if it is a double. Otherwise the
+/// shortest text for the nearest double.
+std::string decimal_text(const Number& value);
+
+/// What `decimal_text` reads back as.
+Number as_written(const Number& value);
+Point as_written(const Point& point);
+
+/// The greatest power of ten that is at most `value`, which is positive.
+Number power_of_ten_within(const Number& value);
+
+}  // namespace truecurve::formats

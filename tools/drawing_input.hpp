@@ -1,0 +1,32 @@
+// What the commands that read drawings share.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/drawing.hpp"
+#include "formats/text/number_mode.hpp"
+
+namespace truecurve::tools {
+
+/// Prints "truecurve: LABEL: SOURCE: MESSAGE" on standard error for each message.
+void tell(std::string_view label, std::string_view source, std::span<const std::string> messages);
+
+/// Throws if two inputs are standard input, or if the plot is no file or would replace an input.
+void check_paths(std::span<const std::string> inputs, const std::optional<std::string>& plot);
+
+/// Prints the warnings of each. Throws if `layers` names any and no drawing is DXF.
+std::vector<formats::Drawing> read_drawings(std::span<const std::string> paths,
+                                            formats::NumberMode mode,
+                                            const std::vector<std::string>& layers);
+
+/// "matrix(1 0 0 -1 0 0)", with exact numbers.
+std::string matrix_text(const Affine& map);
+
+/// `formats::overlay_map`, with a note to the user unless it is the identity.
+Affine announce_overlay(const formats::Drawing& from, const formats::Drawing& to);
+
+}  // namespace truecurve::tools
