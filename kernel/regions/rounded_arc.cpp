@@ -1,8 +1,8 @@
 #include "kernel/regions/rounded_arc.hpp"
 
 #include <cmath>
+#include <iterator>
 #include <numbers>
-#include <optional>
 
 #include "kernel/curves/restriction.hpp"
 #include "kernel/numbers/unit_circle.hpp"
@@ -28,10 +28,15 @@ class ArcFitter {
   void add(const Run& run, const Point& start, const Point& end, std::vector<Shape>& pieces) const {
     const ArcEnd first{exact_at(*run.front(), run.front()->from), start};
     const ArcEnd last{exact_at(*run.back(), run.back()->to), end};
-    // Ends that are close together fix a short arc well, but a long one badly: that is halved.
-    const auto halfway = has_short_chord(first, last) ? halfway_round(run) : std::nullopt;
-    if (halfway) add_one(first, *halfway, pieces);
-    add_one(halfway.value_or(first), last, pieces);
+    // Ends that are close together fix a short arc well, but a long one badly: that is halved. So
+    // is the tip of an ellipse so thin that its two sides round to one point.
+    if (has_short_chord(first, last) ? sweep_of(run) > std::numbers::pi : start == end) {
+      const ArcEnd halfway = halfway_along(run);
+      add_one(first, halfway, pieces);
+      add_one(halfway, last, pieces);
+    } else {
+      add_one(first, last, pieces);
+    }
   }
 
  private:
@@ -43,22 +48,30 @@ class ArcFitter {
     return 4 * dot(to.exact - from.exact, to.exact - from.exact) < square_radius_;
   }
 
-  /// A point on the strand that passes the half turn, if the run gets so far. The run is under 30
-  /// degrees or over 330, so rough angles tell which.
-  [[nodiscard]] std::optional<ArcEnd> halfway_round(const Run& run) const {
-    double turned = 0;
+  /// Roughly. That tells a run of under 30 degrees from one of over 330.
+  [[nodiscard]] double sweep_of(const Run& run) const {
+    double sweep = 0;
     for (const Strand* strand : run) {
       const Vector first = exact_at(*strand, strand->from) - center_;
       const Vector last = exact_at(*strand, strand->to) - center_;
-      turned += std::abs(std::atan2(nearest_double(cross(first, last) / square_radius_),
-                                    nearest_double(dot(first, last) / square_radius_)));
-      if (turned <= std::numbers::pi) continue;
-      const Carrier& carrier = strand->carrier;
-      const Vector middle = carrier.exact_span().at(
-          (parameter_near(carrier, strand->from) + parameter_near(carrier, strand->to)) / 2);
-      return ArcEnd{in_basis(middle, u_, v_), rounded(to_point(middle))};
+      sweep += std::abs(std::atan2(nearest_double(cross(first, last) / square_radius_),
+                                   nearest_double(dot(first, last) / square_radius_)));
     }
-    return std::nullopt;
+    return sweep;
+  }
+
+  /// The middle of the strand that passes half of the run's sweep.
+  [[nodiscard]] ArcEnd halfway_along(const Run& run) const {
+    double remaining = sweep_of(run) / 2;
+    const Strand* strand = nullptr;
+    for (auto next = run.begin(); strand == nullptr; ++next) {
+      remaining -= sweep_of({*next});
+      if (remaining < 0 || std::next(next) == run.end()) strand = *next;
+    }
+    const Carrier& carrier = strand->carrier;
+    const Vector middle = carrier.exact_span().at(
+        (parameter_near(carrier, strand->from) + parameter_near(carrier, strand->to)) / 2);
+    return {in_basis(middle, u_, v_), rounded(to_point(middle))};
   }
 
   void add_one(const ArcEnd& from, const ArcEnd& to, std::vector<Shape>& pieces) const {
