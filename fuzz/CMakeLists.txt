@@ -12,6 +12,10 @@ add_library(truecurve_fuzz_verdicts STATIC support/verdicts.cpp)
 truecurve_configure(truecurve_fuzz_verdicts)
 target_link_libraries(truecurve_fuzz_verdicts PUBLIC truecurve_fuzz_support truecurve_referee)
 
+add_library(truecurve_instruction_sets STATIC support/instruction_sets.cpp)
+truecurve_configure(truecurve_instruction_sets)
+target_link_libraries(truecurve_instruction_sets PUBLIC truecurve truecurve_predicates)
+
 set(engine "$ENV{LIB_FUZZING_ENGINE}")
 if(TRUECURVE_BUILD_FUZZERS AND NOT engine)
   # Whoever names an engine also gives the flags that instrument for it.
@@ -48,4 +52,4 @@ truecurve_add_harness(pairs truecurve_fuzz_verdicts)
 truecurve_add_harness(parsers truecurve_json truecurve_svg nlohmann_json::nlohmann_json)
 truecurve_add_harness(regions truecurve_referee)
 truecurve_add_harness(roots truecurve_fuzz_verdicts truecurve_predicates)
-truecurve_add_harness(stages)
+truecurve_add_harness(stages truecurve_instruction_sets)

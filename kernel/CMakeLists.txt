@@ -21,8 +21,8 @@ add_library(truecurve
   curves/restriction.cpp
   curves/shape.cpp
   curves/spans.cpp
+  intersect/filter/corner_route.cpp
   intersect/filter/filter.cpp
-  intersect/filter/implicit_route.cpp
   intersect/filter/line_route.cpp
   intersect/filter/local_curve.cpp
   intersect/filter/reach.cpp
@@ -36,12 +36,15 @@ add_library(truecurve
   intersect/algebra/same_curve.cpp
   intersect/algebra/singular_points.cpp
   intersect/algebra/stages.cpp
+  intersect/algebra/tangency.cpp
   intersect/assembly.cpp
   intersect/contact.cpp
   intersect/curve_pair.cpp
+  intersect/direct.cpp
   intersect/intersect.cpp
   intersect/overlaps.cpp
   intersect/way.cpp
+  lanes/routes.cpp
   queries/bounds.cpp
   queries/compare.cpp
   queries/contains.cpp
@@ -50,6 +53,7 @@ add_library(truecurve
   queries/departures.cpp
   queries/evaluate.cpp
   queries/extent.cpp
+  queries/foot_site.cpp
   queries/implicitize.cpp
   queries/length.cpp
   queries/nearest.cpp
@@ -59,6 +63,8 @@ add_library(truecurve
   queries/searches.cpp
   queries/site.cpp
   queries/quadrature.cpp
+  batch/batch.cpp
+  batch/chunks.cpp
   regions/area.cpp
   regions/boundary.cpp
   regions/carrier.cpp
@@ -71,9 +77,17 @@ add_library(truecurve
   regions/region.cpp
   regions/rotation.cpp
   regions/rounded_arc.cpp
+  regions/rounded_bezier.cpp
   regions/rounding.cpp)
 add_library(truecurve::truecurve ALIAS truecurve)
 truecurve_configure(truecurve)
 truecurve_compile_in_batches(truecurve)
 target_include_directories(truecurve PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(truecurve PRIVATE truecurve_predicates)
+
+# Only Highway's headers are used. The file that uses them includes itself for each instruction set,
+# and unrolls its own loops, so -O3 would only slow the build.
+find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
+target_include_directories(truecurve SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
+set_source_files_properties(lanes/routes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>,$<NOT:$<BOOL:${TRUECURVE_CHECK_BOUNDS}>>>:-O2>)

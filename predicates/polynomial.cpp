@@ -36,10 +36,10 @@ Integer Polynomial::norm() const {
   return sum;
 }
 
-Integer Polynomial::content() const {
-  Integer divisor;
+Integer Polynomial::content(Integer divisor) const {
   for (const Integer& coefficient : coefficients_) {
-    divisor = gcd(divisor, coefficient);
+    if (mpz_divisible_p(coefficient.get_mpz_t(), divisor.get_mpz_t()) == 0)
+      divisor = gcd(divisor, coefficient);
     if (divisor == 1) break;
   }
   return divisor;
@@ -117,7 +117,10 @@ Polynomial operator+(Polynomial left, const Polynomial& right) {
 }
 
 Polynomial operator-(Polynomial left, const Polynomial& right) {
-  return -(-std::move(left) + right);
+  left.coefficients_.resize(std::max(left.coefficients_.size(), right.coefficients_.size()));
+  for (int i = 0; i <= right.degree(); ++i) left.coefficients_[i] -= right.coefficients_[i];
+  left.trim();
+  return left;
 }
 
 Polynomial operator*(const Polynomial& left, const Polynomial& right) {

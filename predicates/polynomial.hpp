@@ -28,8 +28,8 @@ class Polynomial {
   [[nodiscard]] const Integer& leading() const { return coefficients_.back(); }
   /// The sum of the coefficients' absolute values.
   [[nodiscard]] Integer norm() const;
-  /// The greatest common divisor of the coefficients.
-  [[nodiscard]] Integer content() const;
+  /// The greatest common divisor of the coefficients and `divisor`.
+  [[nodiscard]] Integer content(Integer divisor = 0) const;
 
   [[nodiscard]] Polynomial derivative() const;
   /// Divided by its content, with a positive leading coefficient.

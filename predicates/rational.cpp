@@ -33,6 +33,8 @@ Rational fraction(const Integer& numerator, const Integer& denominator) {
 Rational dyadic(const Integer& numerator, Bits shift) { return Rational(numerator) >> shift; }
 
 double nearest_double(const Rational& value) {
+  if (bit_length(value.get_num()) <= 53 && bit_length(value.get_den()) <= 53)
+    return value.get_num().get_d() / value.get_den().get_d();
   // Truncate to 64 bits and record a lost remainder in a 65th. No tie between doubles lies
   // between that and the value, so rounding it again is harmless.
   Float truncated(64);

@@ -3,6 +3,7 @@
 #include <map>
 #include <utility>
 
+#include "predicates/descartes.hpp"
 #include "predicates/modular.hpp"
 
 namespace truecurve::detail {
@@ -127,6 +128,7 @@ std::optional<std::vector<CountedRoot>> sturm_roots(const Polynomial& polynomial
   if (polynomial.is_zero()) return std::nullopt;
   std::vector<CountedRoot> roots;
   if (polynomial.degree() == 0) return roots;
+  if (domain == Domain::unit && sign_variations(polynomial, {0, 1, 0}) == 0) return roots;
   if (!euclid_modulo_prime(polynomial, polynomial.derivative()).normal) return std::nullopt;
 
   const Polynomial primitive = polynomial.primitive();

@@ -23,7 +23,7 @@ std::optional<FilterRoot> refine(const WideBernstein& polynomial, const WideBern
 }
 
 template <int N>
-std::optional<std::vector<FilterRoot>> roots_at_degree(const WideBernstein& polynomial) {
+std::optional<FilterRoots> roots_at_degree(const WideBernstein& polynomial) {
   const WideBernstein raised = polynomial.raised_to(N);
   typename BernsteinRoots<N>::Coefficients coefficients;
   double error = 0;
@@ -35,7 +35,7 @@ std::optional<std::vector<FilterRoot>> roots_at_degree(const WideBernstein& poly
   }
   BernsteinRoots<N> solver;
   if (!solver.solve(coefficients, error)) return std::nullopt;
-  std::vector<FilterRoot> roots;
+  FilterRoots roots;
   const WideBernstein derivative = polynomial.derivative();
   for (const RootEstimate& estimate : solver.roots()) {
     const auto root = refine(polynomial, derivative, estimate);
@@ -45,20 +45,22 @@ std::optional<std::vector<FilterRoot>> roots_at_degree(const WideBernstein& poly
   return roots;
 }
 
-std::optional<std::vector<FilterRoot>> linear_root(const WideBernstein& polynomial, Domain domain) {
+std::optional<FilterRoots> linear_root(const WideBernstein& polynomial, Domain domain) {
   const Wide at_zero = polynomial({0, {}});
   const Wide root = at_zero / (at_zero - polynomial({1, {}}));
   const Ball narrow = root.narrow();
   if (!std::isfinite(narrow.upper() - narrow.lower())) return std::nullopt;
   if (domain == Domain::ray && !narrow.sign()) return std::nullopt;
-  if (domain == Domain::ray && narrow.is_negative()) return std::vector<FilterRoot>{};
-  return std::vector<FilterRoot>{{narrow.lower(), narrow.upper(), root}};
+  FilterRoots roots;
+  if (domain != Domain::ray || narrow.is_positive())
+    roots.push_back({narrow.lower(), narrow.upper(), root});
+  return roots;
 }
 
 }  // namespace
 
 WideBernstein::WideBernstein(std::span<const Wide> coefficients)
-    : c_(coefficients.begin(), coefficients.end()) {
+    : c_(coefficients.data(), coefficients.data() + coefficients.size()) {
   for (int k = 1; k < degree(); ++k) c_[k] = c_[k] * binomial(degree(), k);
 }
 
@@ -78,7 +80,6 @@ std::vector<Wide> WideBernstein::monomials() const {
 
 WideBernstein WideBernstein::derivative() const {
   WideBernstein result;
-  result.c_.reserve(c_.size());
   for (int k = 0; k < degree(); ++k)
     result.c_.push_back(c_[k + 1] * (k + 1) - c_[k] * (degree() - k));
   return result;
@@ -87,7 +88,7 @@ WideBernstein WideBernstein::derivative() const {
 WideBernstein WideBernstein::raised_to(int degree) const {
   WideBernstein result = *this;
   while (result.degree() < degree) {
-    result.c_.emplace_back();
+    result.c_.push_back({});
     for (int k = result.degree(); k > 0; --k) result.c_[k] = result.c_[k] + result.c_[k - 1];
   }
   return result;
@@ -95,8 +96,7 @@ WideBernstein WideBernstein::raised_to(int degree) const {
 
 WideBernstein WideBernstein::deflated(int at_start, int at_finish) const {
   WideBernstein result;
-  if (at_start + at_finish <= degree())
-    result.c_.assign(c_.begin() + at_start, c_.end() - at_finish);
+  if (at_start + at_finish <= degree()) result.c_ = {c_.begin() + at_start, c_.end() - at_finish};
   return result;
 }
 
@@ -128,15 +128,14 @@ WideBernstein operator-(const WideBernstein& a, WideBernstein b) {
 WideBernstein operator*(const WideBernstein& a, const WideBernstein& b) {
   WideBernstein product;
   if (a.c_.empty() || b.c_.empty()) return product;
-  product.c_.resize(a.c_.size() + b.c_.size() - 1);
+  while (product.degree() < a.degree() + b.degree()) product.c_.push_back({});
   for (int i = 0; i <= a.degree(); ++i) {
     for (int j = 0; j <= b.degree(); ++j) product.c_[i + j] = product.c_[i + j] + a.c_[i] * b.c_[j];
   }
   return product;
 }
 
-std::optional<std::vector<FilterRoot>> filter_roots(const WideBernstein& polynomial,
-                                                    Domain domain) {
+std::optional<FilterRoots> filter_roots(const WideBernstein& polynomial, Domain domain) {
   const int degree = polynomial.degree();
   if (domain != Domain::unit) return degree == 1 ? linear_root(polynomial, domain) : std::nullopt;
   if (degree <= 5) return roots_at_degree<5>(polynomial);

@@ -7,6 +7,7 @@
 
 #include "predicates/domain.hpp"
 #include "predicates/wide.hpp"
+#include "truecurve/detail/small_list.hpp"
 
 namespace truecurve::detail {
 
@@ -34,7 +35,7 @@ class WideBernstein {
   friend WideBernstein operator*(const WideBernstein& a, const WideBernstein& b);
 
  private:
-  std::vector<Wide> c_;
+  SmallList<Wide, 11> c_;  ///< Enough for the queries on a rational cubic.
 };
 
 /// A simple root. No other lies in [lower, upper].
@@ -44,10 +45,12 @@ struct FilterRoot {
   Wide value;
 };
 
+using FilterRoots = SmallList<FilterRoot, 10>;
+
 inline constexpr int max_filter_degree = 30;
 
 /// Every root in the domain, in increasing order, if all are proved simple and off its ends. An
 /// unbounded domain takes degree 1 only.
-std::optional<std::vector<FilterRoot>> filter_roots(const WideBernstein& polynomial, Domain domain);
+std::optional<FilterRoots> filter_roots(const WideBernstein& polynomial, Domain domain);
 
 }  // namespace truecurve::detail

@@ -40,6 +40,11 @@ truecurve_add_tests(intersect
 truecurve_add_tests(queries
   SOURCES kernel/measure_test.cpp kernel/predicates_test.cpp kernel/search_test.cpp
   LIBRARIES truecurve_test_support)
+truecurve_add_tests(filter SOURCES kernel/filter_test.cpp
+  LIBRARIES truecurve_test_support truecurve_instruction_sets)
+truecurve_add_tests(allocation SOURCES kernel/allocation_test.cpp LIBRARIES truecurve_gmp)
+truecurve_add_tests(batch SOURCES kernel/batch_test.cpp LIBRARIES truecurve_test_support)
+truecurve_uses_threads(batch)
 truecurve_add_tests(regions
   SOURCES kernel/region_property_test.cpp kernel/region_test.cpp
   LIBRARIES truecurve_test_support)

@@ -1,9 +1,4 @@
 find_package(CLI11 REQUIRED)
-find_package(Threads REQUIRED)
-
-add_library(truecurve_workers STATIC worker_thread.cpp)
-truecurve_configure(truecurve_workers)
-target_link_libraries(truecurve_workers PUBLIC Threads::Threads PRIVATE truecurve_mpfr truecurve_gmp)
 
 add_subdirectory(generators)
 
@@ -25,7 +20,7 @@ add_executable(truecurve_command
   query_stream.cpp
   region_plot.cpp)
 truecurve_configure(truecurve_command)
-target_link_libraries(truecurve_command PRIVATE truecurve_workers)
+target_link_libraries(truecurve_command PRIVATE truecurve_predicates)
 set_target_properties(truecurve_command PROPERTIES
   OUTPUT_NAME truecurve RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(truecurve_command PRIVATE TRUECURVE_VERSION="${PROJECT_VERSION}")

@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-#include "tools/worker_thread.hpp"
+#include "predicates/worker_thread.hpp"
 
 namespace truecurve::tools {
 
@@ -93,7 +93,7 @@ class OrderedPool {
   void hire() {
     while (may_hire_ && threads_.size() + 1 < std::min(jobs_, runs_.size())) {
       threads_.reserve(jobs_);
-      std::optional<std::thread> thread = start_worker([this] {
+      std::optional<std::thread> thread = detail::start_worker([this] {
         for (Lock lock(mutex_); !stopping_;) work_or_wait(lock);
       });
       may_hire_ = thread.has_value();

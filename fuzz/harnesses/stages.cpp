@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "fuzz/support/harness.hpp"
+#include "fuzz/support/instruction_sets.hpp"
 #include "fuzz/support/kernel_curve.hpp"
 #include "tools/generators/bezier_algebra.hpp"
 #include "tools/generators/curve_pairs.hpp"
@@ -91,6 +92,8 @@ class Original {
                  curves_ = {to_kernel(pair_->a), to_kernel(pair_->b)};
                  const Intersections found = intersect(curves_[0], curves_[1]);
                  answer_ = Answer(found);
+                 require(instruction_sets_agree(curves_[0], curves_[1]),
+                         "the same bounds from every instruction set");
                  // A stage is only checked by one that did not give the first answer.
                  const bool skip_interval = found.stage() != Stage::filter || choices.one_in(2);
                  const Options later{skip_interval ? Stage::exact : Stage::interval};

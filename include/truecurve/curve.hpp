@@ -20,12 +20,12 @@ struct Chain;
 struct InlineCurve {
   enum class Form : std::uint8_t { bezier, rational_bezier, ray, line, ellipse };
   static constexpr std::size_t max_points = 4;
-  static constexpr std::size_t first_weight = 2 * max_points;
 
   Form form = Form::bezier;
-  std::uint8_t degree = 0;
-  /// x and y of up to four points (an ellipse: its centre and axes), then up to four weights.
-  std::array<double, 3 * max_points> values{};
+  std::uint8_t degree = 0;  ///< 0 if the curve is not held here.
+  /// x and y of each point. For an ellipse, its centre and axes.
+  std::array<double, 2 * max_points> values{};
+  std::array<double, max_points> weights{};
 
   friend bool operator==(const InlineCurve&, const InlineCurve&) = default;
 };
@@ -43,6 +43,10 @@ class Curve {
   /// The same points in the opposite order. Throws for a ray.
   [[nodiscard]] Curve reversed() const;
 
+  /// The same curve, for many queries. Every path keeps its index; this also keeps each piece's
+  /// exact and implicit form, which hard cases would otherwise work out each time.
+  [[nodiscard]] Curve prepared() const;
+
   // What the curve is made of. A list is empty, and a value absent, where it does not apply.
   [[nodiscard]] CurveKind kind() const;
   /// The control points. For a conic: its start, a point between, and its end.
@@ -57,6 +61,25 @@ class Curve {
  protected:
   Curve() = default;
 
+  /// False, with nothing stored, unless all coordinates are doubles. It is inline so that the
+  /// caller's compiler can do without the points themselves.
+  template <class... Points>
+  bool store_inline(detail::InlineCurve::Form form, const Points&... points) {
+    if (!(... && (points.x.is_double() && points.y.is_double()))) return false;
+    inline_.form = form;
+    inline_.degree = sizeof...(points) - 1;
+    std::size_t next = 0;
+    (..., (inline_.values[next++] = points.x.to_double(),
+           inline_.values[next++] = points.y.to_double()));
+    return true;
+  }
+  template <class... Points>
+  void store_bezier(const Points&... points) {
+    if (!store_inline(detail::InlineCurve::Form::bezier, points...))
+      store_chained_bezier(std::array{points...});
+  }
+  void store_chained_bezier(std::span<const Point> points);
+
  private:
   friend detail::Access;
 
@@ -67,7 +90,7 @@ class Curve {
 /// `from + s (to - from)` for s in [0, 1].
 class Segment : public Curve {
  public:
-  Segment(const Point& from, const Point& to);
+  Segment(const Point& from, const Point& to) { store_bezier(from, to); }
 };
 
 /// `from + s (through - from)` for s >= 0.
@@ -85,8 +108,10 @@ class Line : public Curve {
 /// A Bezier curve of degree 1 to 10, for s in [0, 1].
 class Bezier : public Curve {
  public:
-  Bezier(const Point& p0, const Point& p1, const Point& p2);
-  Bezier(const Point& p0, const Point& p1, const Point& p2, const Point& p3);
+  Bezier(const Point& p0, const Point& p1, const Point& p2) { store_bezier(p0, p1, p2); }
+  Bezier(const Point& p0, const Point& p1, const Point& p2, const Point& p3) {
+    store_bezier(p0, p1, p2, p3);
+  }
   Bezier(std::initializer_list<Point> points);
   explicit Bezier(std::span<const Point> points);
 

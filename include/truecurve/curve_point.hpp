@@ -2,8 +2,10 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <utility>
 
+#include "truecurve/detail/small_list.hpp"
 #include "truecurve/real.hpp"
 
 namespace truecurve {
@@ -32,8 +34,14 @@ class CurvePoint {
  private:
   friend detail::Access;
   explicit CurvePoint(std::shared_ptr<const detail::Site> site) : site_(std::move(site)) {}
+  explicit CurvePoint(detail::FootRecord foot) : foot_(std::move(foot)) {}
 
+  // One of these two is set.
   std::shared_ptr<const detail::Site> site_;
+  std::optional<detail::FootRecord> foot_;
 };
+
+/// A contiguous range with `begin`, `end`, `size`, `empty`, `front`, `back` and `[]`.
+using CurvePoints = detail::SmallList<CurvePoint, 1>;
 
 }  // namespace truecurve

@@ -41,7 +41,7 @@ class Contact {
   [[nodiscard]] std::size_t a_piece() const;
   [[nodiscard]] std::size_t b_piece() const;
 
-  /// Proved bounds on the parameters. Unless the parameter is an angle they cost nothing.
+  /// Proved bounds on the parameters. Unless the parameter is an angle on an arc, they are free.
   [[nodiscard]] Enclosure s_enclosure() const;
   [[nodiscard]] Enclosure t_enclosure() const;
 
@@ -58,6 +58,9 @@ class Contact {
   friend detail::Access;
   Contact(const Curve& a, const Curve& b, detail::Solution solution, ContactKind kind)
       : record_{a, b, std::move(solution), {}}, kind_(kind) {}
+  Contact(const Curve& a, const Curve& b, const detail::Place& on_a, const detail::Place& on_b,
+          int multiplicity, ContactKind kind)
+      : record_{a, b, {on_a, on_b, multiplicity, nullptr}, {}}, kind_(kind) {}
 
   detail::ContactRecord record_;
   ContactKind kind_;
@@ -94,7 +97,7 @@ class Overlap {
   bool same_direction_;
 };
 
-/// A contiguous range with `begin`, `end`, `size`, `empty` and `[]`.
+/// A contiguous range with `begin`, `end`, `size`, `empty`, `front`, `back` and `[]`.
 using Contacts = detail::SmallList<Contact, 9>;
 
 class Intersections {

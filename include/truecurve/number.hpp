@@ -70,6 +70,12 @@ class Number {
   std::shared_ptr<const detail::BigNumber> big_;
 };
 
+/// A closed interval that is proved to hold a value.
+struct Enclosure {
+  double lower = 0;
+  double upper = 0;
+};
+
 /// An exact point or vector: what curves are made from.
 struct Point {
   Number x;

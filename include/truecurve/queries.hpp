@@ -12,7 +12,7 @@ namespace truecurve {
 
 struct SelfIntersections {
   /// With s before t along the curve, in that order. The joints of a path are not listed.
-  std::vector<Contact> points;
+  Contacts points;
   /// Where the curve runs over an earlier part of itself: that part is `s`.
   std::vector<Overlap> overlaps;
   /// Where the derivative vanishes inside a piece.
@@ -24,7 +24,7 @@ SelfIntersections self_intersect(const Curve& curve, const Options& options = {}
 struct Nearest {
   Real distance;
   /// Every point at that distance, in order along the curve, but for those on `whole_pieces`.
-  std::vector<CurvePoint> points;
+  CurvePoints points;
   /// The pieces that are at that distance everywhere, as a circle is from its centre.
   std::vector<std::size_t> whole_pieces;
 };

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "truecurve/detail/deferred.hpp"
 #include "truecurve/number.hpp"
 
 namespace truecurve {
@@ -20,12 +21,6 @@ struct RoundedPoint {
   double y = 0;
 
   friend bool operator==(const RoundedPoint&, const RoundedPoint&) = default;
-};
-
-/// A closed interval that is proved to hold a value.
-struct Enclosure {
-  double lower = 0;
-  double upper = 0;
 };
 
 /// The one root in [lower, upper] of a square-free integer polynomial.
@@ -54,9 +49,12 @@ class Real {
   friend detail::Access;
   explicit Real(std::shared_ptr<const detail::RealValue> value, int infinite_sign = 0)
       : value_(std::move(value)), infinite_sign_(infinite_sign) {}
+  explicit Real(detail::DeferredReal deferred) : deferred_(std::move(deferred)) {}
 
-  std::shared_ptr<const detail::RealValue> value_;  ///< Null for an infinity.
-  int infinite_sign_;
+  // One of these three is set.
+  std::shared_ptr<const detail::RealValue> value_;
+  int infinite_sign_ = 0;
+  std::optional<detail::DeferredReal> deferred_;
 };
 
 }  // namespace truecurve

@@ -1,6 +1,7 @@
 // The whole public interface. Names in `truecurve::detail` are not part of it.
 #pragma once
 
+#include "truecurve/batch.hpp"
 #include "truecurve/curve.hpp"
 #include "truecurve/curve_point.hpp"
 #include "truecurve/error.hpp"

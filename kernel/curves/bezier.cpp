@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <string>
 
-#include "kernel/curves/inline_curve.hpp"
+#include "kernel/access.hpp"
 #include "kernel/curves/shape.hpp"
 #include "truecurve/error.hpp"
 
@@ -12,17 +12,15 @@ namespace {
 using detail::Domain;
 using Form = detail::InlineCurve::Form;
 
-void assign(Curve& curve, std::span<const Point* const> points,
-            std::span<const Number> weights = {}, Domain domain = Domain::unit) {
-  Form form = weights.empty() ? Form::bezier : Form::rational_bezier;
-  if (domain != Domain::unit) form = domain == Domain::ray ? Form::ray : Form::line;
-  if (points.size() <= detail::InlineCurve::max_points &&
-      detail::store_inline(curve, form, points, weights)) {
-    return;
-  }
-  detail::BezierShape shape{{}, {weights.begin(), weights.end()}, domain};
-  for (const Point* point : points) shape.points.push_back(*point);
-  curve = detail::curve_from(std::move(shape));
+bool fits_inline(std::span<const Point> points, std::span<const Number> weights) {
+  const auto is_small = [](const Point& p) { return p.x.is_double() && p.y.is_double(); };
+  return points.size() <= detail::InlineCurve::max_points &&
+         std::ranges::all_of(points, is_small) && std::ranges::all_of(weights, &Number::is_double);
+}
+
+Curve chained(std::span<const Point> points, std::span<const Number> weights, Domain domain) {
+  return detail::curve_from(detail::BezierShape{
+      {points.begin(), points.end()}, {weights.begin(), weights.end()}, domain});
 }
 
 void assign_checked(Curve& curve, std::span<const Point> points, std::span<const Number> weights) {
@@ -32,37 +30,41 @@ void assign_checked(Curve& curve, std::span<const Point> points, std::span<const
                 "a Bezier curve takes 2 to " + std::to_string(max_points) + " points, not " +
                     std::to_string(points.size()));
   }
-  std::array<const Point*, max_points> addresses{};
-  std::ranges::transform(points, addresses.begin(), [](const Point& point) { return &point; });
-  assign(curve, std::span(addresses).first(points.size()), weights);
+  if (!fits_inline(points, weights)) {
+    curve = chained(points, weights, Domain::unit);
+    return;
+  }
+  detail::InlineCurve& small = detail::Access::small(curve);
+  small.form = weights.empty() ? Form::bezier : Form::rational_bezier;
+  small.degree = static_cast<std::uint8_t>(points.size() - 1);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    small.values[2 * i] = points[i].x.to_double();
+    small.values[(2 * i) + 1] = points[i].y.to_double();
+    if (!weights.empty()) small.weights[i] = weights[i].to_double();
+  }
 }
 
-void assign_unbounded(Curve& curve, const Point& from, const Point& through, Domain domain) {
-  if (from == through) {
-    throw Error(ErrorCode::invalid_curve, std::string(domain == Domain::ray ? "a ray" : "a line") +
-                                              " needs two different points");
-  }
-  assign(curve, std::array{&from, &through}, {}, domain);
+void require_different(const Point& from, const Point& through, const char* kind) {
+  if (from == through)
+    throw Error(ErrorCode::invalid_curve, std::string(kind) + " needs two different points");
 }
 
 }  // namespace
 
-Segment::Segment(const Point& from, const Point& to) { assign(*this, std::array{&from, &to}); }
+void Curve::store_chained_bezier(std::span<const Point> points) {
+  *this = chained(points, {}, Domain::unit);
+}
 
 Ray::Ray(const Point& from, const Point& through) {
-  assign_unbounded(*this, from, through, Domain::ray);
+  require_different(from, through, "a ray");
+  if (!store_inline(Form::ray, from, through))
+    Curve::operator=(chained(std::array{from, through}, {}, Domain::ray));
 }
 
 Line::Line(const Point& from, const Point& through) {
-  assign_unbounded(*this, from, through, Domain::line);
-}
-
-Bezier::Bezier(const Point& p0, const Point& p1, const Point& p2) {
-  assign(*this, std::array{&p0, &p1, &p2});
-}
-
-Bezier::Bezier(const Point& p0, const Point& p1, const Point& p2, const Point& p3) {
-  assign(*this, std::array{&p0, &p1, &p2, &p3});
+  require_different(from, through, "a line");
+  if (!store_inline(Form::line, from, through))
+    Curve::operator=(chained(std::array{from, through}, {}, Domain::line));
 }
 
 Bezier::Bezier(std::initializer_list<Point> points) : Bezier(std::span(points)) {}

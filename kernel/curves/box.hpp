@@ -28,8 +28,10 @@ struct Box {
   void include(double x, double y) { include({x, y, x, y}); }
 
   [[nodiscard]] bool meets(const Box& other) const {
-    return min_x <= other.max_x && other.min_x <= max_x && min_y <= other.max_y &&
-           other.min_y <= max_y;
+    // One branch, as each of the four would be hard to predict.
+    return static_cast<int>(std::max(min_x, other.min_x) <= std::min(max_x, other.max_x)) +
+               static_cast<int>(std::max(min_y, other.min_y) <= std::min(max_y, other.max_y)) ==
+           2;
   }
 };
 

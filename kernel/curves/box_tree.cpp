@@ -44,9 +44,4 @@ void BoxTree::build(std::span<const Box> boxes, std::span<std::uint32_t> indices
   nodes_[node].subtree_end = static_cast<std::uint32_t>(nodes_.size());
 }
 
-void BoxTree::for_each_meeting(const Box& box,
-                               const std::function<void(std::uint32_t)>& visit) const {
-  for_each_where([&box](const Box& other) { return other.meets(box); }, visit);
-}
-
 }  // namespace truecurve::detail

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <span>
 #include <vector>
 
@@ -16,7 +15,10 @@ class BoxTree {
   explicit BoxTree(std::span<const Box> boxes);
 
   /// Calls `visit` with the index of each box that meets `box`, in no particular order.
-  void for_each_meeting(const Box& box, const std::function<void(std::uint32_t)>& visit) const;
+  template <class Visit>
+  void for_each_meeting(const Box& box, const Visit& visit) const {
+    for_each_where([&box](const Box& other) { return other.meets(box); }, visit);
+  }
   /// Visits the boxes that pass `test`, and skips all those within a box that fails it.
   template <class Test, class Visit>
   void for_each_where(const Test& test, const Visit& visit) const {

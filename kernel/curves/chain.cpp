@@ -3,41 +3,42 @@
 #include <algorithm>
 #include <utility>
 
-#include "kernel/numbers/number.hpp"
+#include "kernel/curves/exact_span.hpp"
+#include "predicates/float_environment.hpp"
 
 namespace truecurve::detail {
 namespace {
 
-void add_spans(Chain& chain, const Shape& piece) {
+void add_spans(SpanTable& table, const Shape& piece, std::size_t index) {
   if (const auto* conic = std::get_if<ConicShape>(&piece)) {
-    for (BezierShape& span : conic_spans(*conic)) chain.spans.push_back(std::move(span));
+    for (BezierShape& span : conic_spans(*conic)) table.spans.push_back(std::move(span));
   } else {
-    chain.spans.push_back(std::get<BezierShape>(piece));
+    table.spans.push_back(std::get<BezierShape>(piece));
   }
-  chain.links.resize(chain.spans.size(),
-                     {.piece = static_cast<std::uint32_t>(chain.pieces.size())});
+  table.links.resize(table.spans.size(), {.piece = static_cast<std::uint32_t>(index)});
 }
 
-void add_subpath(Chain& chain, const std::vector<Shape>& subpath) {
-  const auto first = static_cast<SpanIndex>(chain.spans.size());
+/// Returns whether it ends where it starts.
+bool add_subpath(SpanTable& table, std::span<const Shape> subpath, std::size_t first_piece,
+                 bool is_path) {
+  const auto first = static_cast<SpanIndex>(table.spans.size());
   const bool only_a_point = std::ranges::all_of(subpath, is_point);
-  for (const Shape& piece : subpath) {
-    if (only_a_point ? chain.spans.size() == first : !is_point(piece)) add_spans(chain, piece);
-    chain.pieces.push_back(piece);
+  for (std::size_t i = 0; i < subpath.size(); ++i) {
+    if (only_a_point ? i == 0 : !is_point(subpath[i]))
+      add_spans(table, subpath[i], first_piece + i);
   }
-  const bool returns = chain.spans[first].points.front() == chain.spans.back().points.back();
-  if (!returns && !chain.open_subpath) chain.open_subpath = chain.subpath_sizes.size();
-  chain.subpath_sizes.push_back(subpath.size());
+  const bool returns = table.spans[first].points.front() == table.spans.back().points.back();
 
-  const auto link = [&chain](SpanIndex from, SpanIndex to) {
-    chain.links[from].next = to;
-    chain.links[to].previous = from;
+  const auto link = [&table](SpanIndex from, SpanIndex to) {
+    table.links[from].next = to;
+    table.links[to].previous = from;
   };
-  const auto last = static_cast<SpanIndex>(chain.spans.size() - 1);
+  const auto last = static_cast<SpanIndex>(table.spans.size() - 1);
   for (SpanIndex span = first; span < last; ++span) link(span, span + 1);
   // On its own, a Bezier curve that returns to its start still has two ends.
-  const bool may_close = chain.is_path || std::holds_alternative<ConicShape>(subpath.front());
+  const bool may_close = is_path || std::holds_alternative<ConicShape>(subpath.front());
   if (returns && may_close && !only_a_point) link(last, first);
+  return returns;
 }
 
 }  // namespace
@@ -68,21 +69,43 @@ std::vector<BezierShape> conic_spans(const ConicShape& conic) {
   return spans;
 }
 
-std::shared_ptr<const Chain> make_chain(const std::vector<std::vector<Shape>>& subpaths,
-                                        bool is_path) {
-  auto chain = std::make_shared<Chain>();
-  chain->is_path = is_path;
-  for (const auto& subpath : subpaths) {
-    if (!subpath.empty()) add_subpath(*chain, subpath);
+Chain::Chain(std::vector<std::vector<Shape>> subpaths, bool as_path) : is_path(as_path) {
+  for (auto& subpath : subpaths) {
+    if (subpath.empty()) continue;
+    subpath_sizes.push_back(subpath.size());
+    pieces.insert(pieces.end(), std::move_iterator(subpath.begin()),
+                  std::move_iterator(subpath.end()));
+  }
+}
+
+void Chain::make_table() const {
+  const std::scoped_lock lock(mutex_);
+  if (has_table_) return;
+  const FloatEnvironment environment;
+  SpanTable table;
+  std::size_t first = 0;
+  for (std::size_t i = 0; i < subpath_sizes.size(); first += subpath_sizes[i++]) {
+    const bool returns =
+        add_subpath(table, std::span(pieces).subspan(first, subpath_sizes[i]), first, is_path);
+    if (!returns && !table.open_subpath) table.open_subpath = i;
   }
   std::vector<Box> boxes;
-  boxes.reserve(chain->spans.size());
-  chain->filter_spans.reserve(chain->spans.size());
-  for (const BezierShape& span : chain->spans) {
-    boxes.push_back(chain->filter_spans.emplace_back(filter_span_of(span)).box());
+  boxes.reserve(table.spans.size());
+  table.filter_spans.reserve(table.spans.size());
+  for (const BezierShape& span : table.spans)
+    boxes.push_back(table.filter_spans.emplace_back(filter_span_of(span)).box());
+  table.tree = BoxTree(boxes);
+  table_ = std::move(table);
+  has_table_.store(true, std::memory_order_release);
+}
+
+void Chain::prepare() {
+  auto exact_spans = std::make_shared<std::vector<ExactSpan>>();
+  for (const BezierShape& span : table().spans) {
+    ExactSpan& exact = exact_spans->emplace_back(exact_span_of(span));
+    exact.prepared = implicit_terms(exact);
   }
-  chain->tree = BoxTree(boxes);
-  return chain;
+  table_.exact_spans = std::move(exact_spans);
 }
 
 }  // namespace truecurve::detail

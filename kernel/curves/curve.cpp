@@ -13,20 +13,23 @@ namespace truecurve {
 namespace detail {
 namespace {
 
-Curve chain_curve(const std::vector<std::vector<Shape>>& subpaths, bool is_path) {
-  const FloatEnvironment environment;
+Curve chain_curve(std::vector<std::vector<Shape>> subpaths, bool is_path) {
   auto curve = Access::make<Curve>();
-  Access::chain(curve) = make_chain(subpaths, is_path);
+  Access::chain(curve) = std::make_shared<Chain>(std::move(subpaths), is_path);
   return curve;
 }
 
 }  // namespace
 
-Curve curve_from(Shape shape) { return chain_curve({{std::move(shape)}}, false); }
+Curve curve_from(Shape shape) {
+  std::vector<std::vector<Shape>> subpaths(1);
+  subpaths[0].push_back(std::move(shape));
+  return chain_curve(std::move(subpaths), false);
+}
 
-Path path_from(const std::vector<std::vector<Shape>>& subpaths) {
+Path path_from(std::vector<std::vector<Shape>> subpaths) {
   Path path(std::vector<std::vector<Curve>>{});
-  static_cast<Curve&>(path) = chain_curve(subpaths, true);
+  static_cast<Curve&>(path) = chain_curve(std::move(subpaths), true);
   return path;
 }
 
@@ -45,7 +48,7 @@ Shape shape_of(const Curve& curve) {
   for (std::size_t i = 0; i <= small.degree; ++i) {
     shape.points.push_back({small.values[2 * i], small.values[(2 * i) + 1]});
     if (small.form == InlineCurve::Form::rational_bezier) {
-      shape.weights.emplace_back(small.values[InlineCurve::first_weight + i]);
+      shape.weights.emplace_back(small.weights[i]);
     }
   }
   if (small.form != InlineCurve::Form::ellipse) return shape;
@@ -66,7 +69,7 @@ std::vector<std::vector<Shape>> subpaths_of(const Curve& curve) {
 }
 
 Box control_box(const Curve& curve) {
-  if (const auto& chain = Access::chain(curve)) return chain->tree.bounds();
+  if (const auto& chain = Access::chain(curve)) return chain->table().tree.bounds();
   const InlineCurve& small = Access::small(curve);
   const auto& values = small.values;
   if (domain_of(small) != Domain::unit) return Box::plane();
@@ -91,7 +94,18 @@ Curve Curve::transformed(const Affine& map) const {
   for (auto& subpath : subpaths) {
     for (detail::Shape& piece : subpath) piece = detail::transformed(piece, map);
   }
-  return detail::chain_curve(subpaths, detail::is_path(*this));
+  return detail::chain_curve(std::move(subpaths), detail::is_path(*this));
+}
+
+Curve Curve::prepared() const {
+  if (chain_ && chain_->table().exact_spans) return *this;
+  const detail::FloatEnvironment environment;
+  const auto chain =
+      std::make_shared<detail::Chain>(detail::subpaths_of(*this), detail::is_path(*this));
+  chain->prepare();
+  Curve result = *this;  // An inline form stays, for the routes that take one.
+  result.chain_ = chain;
+  return result;
 }
 
 Curve Curve::reversed() const {
@@ -101,7 +115,7 @@ Curve Curve::reversed() const {
     std::ranges::reverse(subpath);
     for (detail::Shape& piece : subpath) piece = detail::reversed(piece);
   }
-  return detail::chain_curve(subpaths, detail::is_path(*this));
+  return detail::chain_curve(std::move(subpaths), detail::is_path(*this));
 }
 
 }  // namespace truecurve

@@ -18,6 +18,9 @@ std::optional<Wanted> shape_as(const Curve& curve) {
 }  // namespace
 
 CurveKind Curve::kind() const {
+  if (inline_.degree == 1 && inline_.form == detail::InlineCurve::Form::ray) return CurveKind::ray;
+  if (inline_.degree == 1 && inline_.form == detail::InlineCurve::Form::bezier)
+    return CurveKind::segment;
   if (const auto conic = shape_as<detail::ConicShape>(*this)) {
     return conic->closed ? CurveKind::ellipse : CurveKind::arc;
   }

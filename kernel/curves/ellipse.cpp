@@ -1,5 +1,4 @@
 // Constructing circles and ellipses.
-#include "kernel/curves/inline_curve.hpp"
 #include "kernel/curves/shape.hpp"
 #include "predicates/float_environment.hpp"
 #include "truecurve/error.hpp"
@@ -13,7 +12,7 @@ const Number& positive_radius(const Number& radius) {
 }
 
 bool are_parallel(const Point& u, const Point& v) {
-  const detail::FloatEnvironment environment;
+  const detail::DoubleEnvironment environment;
   // Equal products of doubles round alike, so products that differ settle it.
   if (u.x.is_double() && u.y.is_double() && v.x.is_double() && v.y.is_double() &&
       u.x.to_double() * v.y.to_double() != u.y.to_double() * v.x.to_double()) {
@@ -28,8 +27,7 @@ Ellipse::Ellipse(const Point& center, const Point& u, const Point& v) {
   if (are_parallel(u, v)) {
     throw Error(ErrorCode::invalid_curve, "the axes of an ellipse must not be parallel or zero");
   }
-  if (!detail::store_inline(*this, detail::InlineCurve::Form::ellipse,
-                            std::array{&center, &u, &v})) {
+  if (!store_inline(detail::InlineCurve::Form::ellipse, center, u, v)) {
     Curve::operator=(detail::curve_from(detail::ConicShape::ellipse(center, u, v)));
   }
 }

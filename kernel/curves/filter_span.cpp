@@ -95,7 +95,7 @@ void load_filter_span(const InlineCurve& curve, unsigned index, FilterSpan& span
     span.points[i] = {{curve.values[2 * i], curve.values[(2 * i) + 1]}, {0, 0}, 1, 0};
   }
   if (!span.weighted) return;
-  const auto weights = std::span(curve.values).subspan(InlineCurve::first_weight, curve.degree + 1);
+  const auto weights = std::span(curve.weights);
   const int exponent = std::ilogb(std::ranges::max(weights)) + 1;
   for (int i = 0; i <= span.degree; ++i) span.points[i].weight = std::ldexp(weights[i], -exponent);
 }

@@ -17,6 +17,10 @@ Real exact_parameter(const Spans& spans, SpanIndex span, RealRoot at,
 /// The correctly rounded angle on an angular span, if the enclosure of its parameter decides it.
 std::optional<double> rounded_angle(const Spans& spans, SpanIndex span, const Wide& at);
 
+/// Bounds on the angle at a place on an inline ellipse. On each quarter of one, the parameter is
+/// the tangent of half the angle from the quarter's start.
+Enclosure angle_bounds(const Place& place);
+
 /// For a finite value.
 inline Interval to_interval(const Wide& value, Bits precision) {
   return Interval::between(value.head, value.head, precision) +

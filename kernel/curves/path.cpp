@@ -32,7 +32,9 @@ Path::Path(const std::vector<std::vector<Curve>>& subpaths) {
       ++index;
     }
   }
-  detail::Access::chain(*this) = detail::make_chain(shapes, true);
+  const auto chain = std::make_shared<detail::Chain>(std::move(shapes), true);
+  chain->table();  // Now, so that no query has to allocate it.
+  detail::Access::chain(*this) = chain;
 }
 
 PathBuilder& PathBuilder::move_to(const Point& point) {

@@ -58,7 +58,7 @@ bool is_path(const Curve& curve);
 /// The one piece of a curve that is not a path.
 Shape shape_of(const Curve& curve);
 Curve curve_from(Shape shape);
-Path path_from(const std::vector<std::vector<Shape>>& subpaths);
+Path path_from(std::vector<std::vector<Shape>> subpaths);
 /// Whether the two are made of the same pieces, given in the same way.
 bool is_same_curve(const Curve& a, const Curve& b);
 

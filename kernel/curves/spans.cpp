@@ -5,7 +5,7 @@
 namespace truecurve::detail {
 
 BezierShape Spans::shape(SpanIndex span) const {
-  if (chain_ != nullptr) return chain_->spans[span];
+  if (table_ != nullptr) return table_->spans[span];
   if (!is_inline_ellipse()) return std::get<BezierShape>(shape_of(*curve_));
   ConicShape quarter = conic(span);
   const std::array<Point, 4> turn{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
@@ -16,11 +16,12 @@ BezierShape Spans::shape(SpanIndex span) const {
 }
 
 ExactSpan Spans::exact_span(SpanIndex span) const {
-  return chain_ != nullptr ? exact_span_of(chain_->spans[span]) : exact_span_of(shape(span));
+  if (table_ != nullptr && table_->exact_spans) return (*table_->exact_spans)[span];
+  return table_ != nullptr ? exact_span_of(table_->spans[span]) : exact_span_of(shape(span));
 }
 
 ConicShape Spans::conic(SpanIndex span) const {
-  return std::get<ConicShape>(chain_ != nullptr ? chain_->pieces[links(span).piece]
+  return std::get<ConicShape>(table_ != nullptr ? Access::chain(*curve_)->pieces[links(span).piece]
                                                 : shape_of(*curve_));
 }
 

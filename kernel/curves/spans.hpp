@@ -1,39 +1,41 @@
 #pragma once
 
-#include <functional>
-
 #include "kernel/access.hpp"
 #include "kernel/curves/chain.hpp"
 
 namespace truecurve::detail {
 
-struct ExactSpan;
-
 /// A view of a curve's spans that is the same whether it is stored inline or as a chain.
 class Spans {
  public:
-  explicit Spans(const Curve& curve) : curve_(&curve), chain_(Access::chain(curve).get()) {}
+  explicit Spans(const Curve& curve)
+      : curve_(&curve), table_(Access::chain(curve) ? &Access::chain(curve)->table() : nullptr) {}
 
   [[nodiscard]] const Curve& curve() const { return *curve_; }
 
   [[nodiscard]] SpanIndex size() const {
-    if (chain_ != nullptr) return static_cast<SpanIndex>(chain_->spans.size());
+    if (table_ != nullptr) return static_cast<SpanIndex>(table_->spans.size());
     return is_inline_ellipse() ? 4 : 1;
   }
 
   [[nodiscard]] SpanLinks links(SpanIndex span) const {
-    if (chain_ != nullptr) return chain_->links[span];
+    if (table_ != nullptr) return table_->links[span];
     return is_inline_ellipse() ? SpanLinks{0, (span + 3) % 4, (span + 1) % 4} : SpanLinks{};
   }
 
   [[nodiscard]] Domain domain(SpanIndex span) const {
-    return chain_ != nullptr ? chain_->spans[span].domain : domain_of(Access::small(*curve_));
+    return table_ != nullptr ? table_->spans[span].domain : domain_of(Access::small(*curve_));
+  }
+
+  [[nodiscard]] bool is_inline_ellipse() const {
+    return Access::small(*curve_).form == InlineCurve::Form::ellipse;
   }
 
   /// Whether the span belongs to a conic, so that its parameter stands for an angle.
   [[nodiscard]] bool is_angular(SpanIndex span) const {
-    if (chain_ == nullptr) return is_inline_ellipse();
-    return std::holds_alternative<ConicShape>(chain_->pieces[chain_->links[span].piece]);
+    if (table_ == nullptr) return is_inline_ellipse();
+    return std::holds_alternative<ConicShape>(
+        Access::chain(*curve_)->pieces[table_->links[span].piece]);
   }
 
   /// Whether a piece of a path ends where this span starts. A closed conic's seam is no joint.
@@ -45,20 +47,20 @@ class Spans {
 
   /// The result may be `storage`.
   const FilterSpan& filter_span(SpanIndex span, FilterSpan& storage) const {
-    if (chain_ != nullptr) return chain_->filter_spans[span];
+    if (table_ != nullptr) return table_->filter_spans[span];
     load_filter_span(Access::small(*curve_), span, storage);
     return storage;
   }
 
   [[nodiscard]] Box box(SpanIndex span) const {
-    return chain_ != nullptr ? chain_->filter_spans[span].box() : control_box(*curve_);
+    return table_ != nullptr ? table_->filter_spans[span].box() : control_box(*curve_);
   }
 
   /// Calls `visit` with each span whose box meets `box`, and perhaps with others.
   template <class Visit>
   void for_each_near(const Box& box, const Visit& visit) const {
-    if (chain_ != nullptr) {
-      chain_->tree.for_each_meeting(box, std::cref(visit));
+    if (table_ != nullptr) {
+      table_->tree.for_each_meeting(box, visit);
     } else if (control_box(*curve_).meets(box)) {
       for (SpanIndex span = 0; span < size(); ++span) visit(span);
     }
@@ -70,12 +72,8 @@ class Spans {
   [[nodiscard]] ConicShape conic(SpanIndex span) const;
 
  private:
-  [[nodiscard]] bool is_inline_ellipse() const {
-    return Access::small(*curve_).form == InlineCurve::Form::ellipse;
-  }
-
   const Curve* curve_;
-  const Chain* chain_;
+  const SpanTable* table_;
 };
 
 }  // namespace truecurve::detail

@@ -89,8 +89,10 @@ Real exact(const ContactRecord& record, Quantity quantity) {
 
 Enclosure enclosure(const ContactRecord& record, Side side) {
   const Place& place = place_on(side, record.solution);
-  if (!Spans(side == Side::a ? record.a : record.b).is_angular(place.span)) return place.bounds;
-  const FloatEnvironment environment;
+  const Spans spans(side == Side::a ? record.a : record.b);
+  if (!spans.is_angular(place.span)) return place.bounds;
+  const DoubleEnvironment environment;
+  if (spans.is_inline_ellipse()) return angle_bounds(place);
   const double angle = rounded(record, side == Side::a ? s_value : t_value);
   return {std::nextafter(angle, 0.0), std::nextafter(angle, Box::infinity)};
 }

@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "kernel/intersect/algebra/stages.hpp"
+#include "kernel/intersect/algebra/tangency.hpp"
+#include "kernel/intersect/filter/shared_ends.hpp"
 #include "kernel/intersect/way.hpp"
 
 namespace truecurve::detail {
@@ -36,11 +38,31 @@ void CurvePair::add(ExactAnswer exact, SpanIndex on_a, SpanIndex on_b, SpanAnswe
   }
 }
 
-void CurvePair::solve_spans(SpanIndex on_a, SpanIndex on_b, SpanAnswer& answer) {
+bool CurvePair::solve_by_filter(SpanIndex on_a, SpanIndex on_b, Solutions& found) {
   FilterSpan a_storage;
   FilterSpan b_storage;
-  if (uses_filter() && filter_intersect(a_.filter_span(on_a, a_storage),
-                                        b_.filter_span(on_b, b_storage), answer.points)) {
+  const FilterSpan& a = a_.filter_span(on_a, a_storage);
+  const FilterSpan& b = b_.filter_span(on_b, b_storage);
+  TangencyHint hint;
+  if (filter_intersect(a, b, found, &hint)) return true;
+  if (hint.denominator == 0) return false;
+
+  std::array spans{a_.exact_span(on_a), b_.exact_span(on_b)};
+  if (hint.is_on_a) std::swap(spans[0], spans[1]);
+  const Rational guess = fraction(hint.numerator, hint.denominator);
+  const auto partner = tangent_partner(spans[0], spans[1], guess);
+  if (!partner) return filter_intersect(a, b, found);
+  if (!filter_around_tangency(a, b, hint, found)) return false;
+  stage_ = Stage::exact;
+  ExactSolution tangency{RealRoot(*partner), RealRoot(guess), 2};
+  if (!contains(spans[0].domain, tangency.s)) return true;
+  if (hint.is_on_a) std::swap(tangency.s, tangency.t);
+  found.push_back(solution_from(std::move(tangency), on_a, on_b));
+  return true;
+}
+
+void CurvePair::solve_spans(SpanIndex on_a, SpanIndex on_b, SpanAnswer& answer) {
+  if (uses_filter() && solve_by_filter(on_a, on_b, answer.points)) {
     set_spans(answer.points, on_a, on_b);
   } else {
     add(solve(on_a, on_b), on_a, on_b, answer);
@@ -141,6 +163,17 @@ bool CurvePair::crosses_at_joint(Solution& solution) {
   return is_left(way(Side::a, 1)) != is_left(way(Side::a, -1));
 }
 
+void CurvePair::find_multiplicity(Solution& solution) {
+  if (solution.multiplicity != Solution::unknown_multiplicity) return;
+  // The filter leaves it open only at a shared end.
+  FilterSpan a_storage;
+  FilterSpan b_storage;
+  solution.multiplicity = multiplicity_at(a_.filter_span(solution.on_a.span, a_storage),
+                                          b_.filter_span(solution.on_b.span, b_storage),
+                                          {solution.on_a.end, solution.on_b.end});
+  if (solution.multiplicity == Solution::unknown_multiplicity) resolve(solution);
+}
+
 ContactKind CurvePair::kind_of(Solution& solution) {
   if (is_at_end(solution)) return ContactKind::end;
   if (is_at_joint(Side::a, solution) || is_at_joint(Side::b, solution)) {
@@ -148,7 +181,7 @@ ContactKind CurvePair::kind_of(Solution& solution) {
   }
   // The local degree of a(s) - b(t) is 1 or -1 at a crossing and 0 otherwise. It has the parity
   // of the multiplicity, as the solutions of a nearby real system that are not real come in pairs.
-  if (solution.multiplicity == Solution::unknown_multiplicity) resolve(solution);
+  find_multiplicity(solution);
   const bool is_odd = solution.multiplicity > 0 && solution.multiplicity % 2 == 1;
   return is_odd ? ContactKind::cross : ContactKind::touch;
 }
@@ -156,8 +189,8 @@ ContactKind CurvePair::kind_of(Solution& solution) {
 std::optional<int> CurvePair::multiplicity_of(Solution solution) {
   const bool a_joint = is_at_joint(Side::a, solution);
   const bool b_joint = is_at_joint(Side::b, solution);
-  if (a_joint || b_joint || solution.multiplicity == Solution::unknown_multiplicity)
-    resolve(solution);
+  if (a_joint || b_joint) resolve(solution);
+  find_multiplicity(solution);
   if (solution.multiplicity == Solution::infinite_multiplicity) return std::nullopt;
 
   int greatest = solution.multiplicity;

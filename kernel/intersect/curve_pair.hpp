@@ -68,10 +68,13 @@ class CurvePair {
   std::optional<int> multiplicity_of(Solution solution);
 
  private:
+  /// The filter, with an exact check of a tangency if it suspects a simple one.
+  bool solve_by_filter(SpanIndex on_a, SpanIndex on_b, Solutions& found);
   /// Runs the stages after the filter.
   ExactAnswer solve(SpanIndex on_a, SpanIndex on_b);
   void add(ExactAnswer exact, SpanIndex on_a, SpanIndex on_b, SpanAnswer& answer) const;
   [[nodiscard]] bool is_at_joint(Side side, const Solution& solution) const;
+  void find_multiplicity(Solution& solution);
   bool crosses_at_joint(Solution& solution);
 
   Spans a_;

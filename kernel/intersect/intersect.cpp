@@ -2,20 +2,31 @@
 
 #include "kernel/cascade.hpp"
 #include "kernel/intersect/assembly.hpp"
+#include "kernel/intersect/direct.hpp"
 
 namespace truecurve {
 
-Intersections intersect(const Curve& a, const Curve& b, const Options& options) {
+namespace {
+
+void assemble(const Curve& a, const Curve& b, const Options& options, Intersections& result) {
   using detail::Access;
   const detail::Cascade cascade(options);
-  Intersections result;
-  if (cascade.uses(Stage::filter) && !detail::control_box(a).meets(detail::control_box(b)))
-    return result;
+  if (cascade.uses(Stage::filter) && !detail::control_box(a).meets(detail::control_box(b))) return;
   detail::Assembly assembly(a, b, cascade.first());
   assembly.solve_all();
   assembly.finish(Access::points(result), Access::overlaps(result));
   Access::stage(result) = assembly.stage();
   cascade.note(assembly.stage());
+}
+
+}  // namespace
+
+Intersections intersect(const Curve& a, const Curve& b, const Options& options) {
+  Intersections result;
+  if (options.from_stage != Stage::filter ||
+      !detail::intersect_directly(a, b, detail::Access::points(result))) {
+    assemble(a, b, options, result);
+  }
   return result;
 }
 

@@ -83,7 +83,7 @@ bool operator==(const Number& left, const Number& right) {
 }
 
 std::strong_ordering operator<=>(const Number& left, const Number& right) {
-  const detail::FloatEnvironment environment;
+  const detail::DoubleEnvironment environment;
   // Rounding keeps order, so doubles that differ decide.
   if (left.to_double() < right.to_double()) return std::strong_ordering::less;
   if (left.to_double() > right.to_double()) return std::strong_ordering::greater;

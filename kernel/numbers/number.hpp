@@ -31,6 +31,7 @@ inline Point to_point(const Vector& vector) { return {to_number(vector.x), to_nu
 
 /// The coordinates of `vector` in the basis `u`, `v`.
 inline Vector in_basis(const Vector& vector, const Vector& u, const Vector& v) {
+  if (u.y == 0 && v.x == 0) return {vector.x / u.x, vector.y / v.y};
   return Vector{cross(vector, v), cross(u, vector)} / cross(u, v);
 }
 

@@ -7,8 +7,16 @@
 #include "truecurve/error.hpp"
 
 namespace truecurve {
+namespace {
+
+Real worked_out(const detail::DeferredReal& deferred) {
+  return deferred.work_out(deferred.origin, deferred.which);
+}
+
+}  // namespace
 
 double Real::to_double() const {
+  if (deferred_) return deferred_->rounded;
   if (!value_) return infinite_sign_ * std::numeric_limits<double>::infinity();
   const detail::FloatEnvironment environment;
   return value_->to_double();
@@ -21,14 +29,16 @@ std::string Real::to_decimal(int digits) const {
                 "digits must be from 1 to " + std::to_string(most_digits) + ", not " +
                     std::to_string(digits));
   }
-  if (!value_) return infinite_sign_ > 0 ? "Infinity" : "-Infinity";
   const detail::FloatEnvironment environment;
+  if (deferred_) return worked_out(*deferred_).to_decimal(digits);
+  if (!value_) return infinite_sign_ > 0 ? "Infinity" : "-Infinity";
   return detail::nearest_decimal(*value_, digits).text();
 }
 
 std::optional<Algebraic> Real::to_algebraic() const {
-  if (!value_) return std::nullopt;
   const detail::FloatEnvironment environment;
+  if (deferred_) return worked_out(*deferred_).to_algebraic();
+  if (!value_) return std::nullopt;
   return value_->to_algebraic();
 }
 

@@ -199,6 +199,12 @@ Real real_on_demand(std::optional<double> rounded, std::function<Real()> exact) 
   return Access::make<Real>(std::make_shared<OnDemandValue>(rounded, std::move(exact)));
 }
 
+Real real_deferred(std::optional<double> rounded, const Origin& origin,
+                   Real (*work_out)(const Origin&, int), int which) {
+  if (rounded) return Access::make<Real>(DeferredReal{*rounded, work_out, which, origin});
+  return real_on_demand(std::nullopt, [=] { return work_out(origin, which); });
+}
+
 Real real_infinity(int sign) { return Access::make<Real>(nullptr, sign); }
 
 }  // namespace truecurve::detail

@@ -38,6 +38,9 @@ Real real_sqrt(AlgebraicValue square, int sign = 1);
 Real real_transcendental(std::function<Interval(Bits)> enclose);
 /// A finite number that the filter may have rounded. `exact` is called once, if more is needed.
 Real real_on_demand(std::optional<double> rounded, std::function<Real()> exact);
+/// The same with no heap, if it is rounded. `work_out` is called each time that more is needed.
+Real real_deferred(std::optional<double> rounded, const Origin& origin,
+                   Real (*work_out)(const Origin&, int), int which = 0);
 Real real_infinity(int sign);
 
 }  // namespace truecurve::detail

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <cmath>
+
 #include "kernel/numbers/real_value.hpp"
 #include "kernel/queries/extent.hpp"
 #include "truecurve/error.hpp"
@@ -7,19 +10,48 @@ namespace truecurve {
 namespace detail {
 namespace {
 
-std::array<Real, 2> extent_of_straight(const BezierShape& line, Axis axis) {
-  const Number& start = coordinate(line.points[0], axis);
-  const Number& next = coordinate(line.points[1], axis);
+std::array<Real, 2> extent_of_straight(const Spans& spans, Axis axis) {
+  FilterSpan storage;
+  const FilterSpan& line = spans.filter_span(0, storage);
+  const auto number = [&](int i) {
+    return line.exact != nullptr ? coordinate(line.exact[i], axis)
+                                 : Number(line.points[i].high[axis]);
+  };
+  const Number start = number(0);
+  const Number next = number(1);
   const auto side = [&](int sign) {
     const bool heads_there = sign > 0 ? next > start : next < start;
-    const bool unbounded = line.domain == Domain::line ? next != start : heads_there;
-    return unbounded ? real_infinity(sign) : real_from(to_rational(start));
+    if (line.domain == Domain::line ? next != start : heads_there) return real_infinity(sign);
+    return real_deferred(
+        start.to_double(), {spans.curve(), {start, 0}, {}},
+        [](const Origin& from, int) { return real_from(to_rational(from.argument.x)); });
   };
   return {side(-1), side(1)};
 }
 
-std::array<Real, 2> extent_of(const Spans& spans, Axis axis, const Cascade& cascade) {
-  if (spans.domain(0) != Domain::unit) return extent_of_straight(spans.shape(0), axis);
+/// Rounding keeps order, so the rounded extremes are the extremes of the rounded candidates.
+std::optional<Enclosure> extent_by_filter(const Spans& spans, Axis axis) {
+  Enclosure range{Box::infinity, -Box::infinity};
+  const auto include = [&](const Place& place, const Wide& at) {
+    const auto value = Site(spans.curve(), place, at, nullptr).filter_coordinate(axis);
+    if (value) range = {std::min(range.lower, *value), std::max(range.upper, *value)};
+    // Which zero is the extreme depends on the exact values.
+    return value && !(*value == 0 && std::signbit(*value));
+  };
+  for (SpanIndex span = 0; span < spans.size(); ++span) {
+    const auto turns = filter_turns(spans, span, axis, false);
+    if (!turns || !include(place_at(SpanEnd::start, span), {0, {}}) ||
+        (spans.links(span).next == no_span && !include(place_at(SpanEnd::finish, span), {1, {}}))) {
+      return std::nullopt;
+    }
+    for (const FilterRoot& turn : *turns) {
+      if (!include({{turn.lower, turn.upper}, span}, turn.value)) return std::nullopt;
+    }
+  }
+  return range;
+}
+
+std::array<Real, 2> extent_by_sites(const Spans& spans, Axis axis, const Cascade& cascade) {
   Extent extent(axis);
   for (SpanIndex span = 0; span < spans.size(); ++span) {
     extent.include(site_at(spans.curve(), span, SpanEnd::start, cascade));
@@ -29,6 +61,18 @@ std::array<Real, 2> extent_of(const Spans& spans, Axis axis, const Cascade& casc
       extent.include(site);
   }
   return extent.range();
+}
+
+std::array<Real, 2> extent_of(const Spans& spans, Axis axis, const Cascade& cascade) {
+  if (spans.domain(0) != Domain::unit) return extent_of_straight(spans, axis);
+  const auto range = cascade.uses(Stage::filter) ? extent_by_filter(spans, axis) : std::nullopt;
+  if (!range) return extent_by_sites(spans, axis, cascade);
+  const auto work_out = [](const Origin& from, int which) {
+    return extent_by_sites(Spans(from.curve), axes[which / 2], Cascade({}))[which % 2];
+  };
+  const Origin origin{spans.curve(), {}, {}};
+  return {real_deferred(range->lower, origin, work_out, 2 * axis),
+          real_deferred(range->upper, origin, work_out, (2 * axis) + 1)};
 }
 
 }  // namespace

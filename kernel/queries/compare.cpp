@@ -54,8 +54,9 @@ bool is_same_point(const Site& p, const Site& q, const Cascade& cascade) {
 
 std::weak_ordering compare_along(const CurvePoint& p, const CurvePoint& q, const Options& options) {
   const detail::Cascade cascade(options);
-  const detail::Site& first = detail::site_of(p);
-  const detail::Site& second = detail::site_of(q);
+  const std::array sites{detail::site_of(p), detail::site_of(q)};
+  const detail::Site& first = *sites[0];
+  const detail::Site& second = *sites[1];
   if (!detail::is_same_curve(first.curve(), second.curve())) {
     throw Error(ErrorCode::invalid_argument,
                 "points can be ordered along a curve only if both are on it");
@@ -68,17 +69,17 @@ std::weak_ordering compare_along(const CurvePoint& p, const CurvePoint& q, const
 }
 
 std::weak_ordering compare_x(const CurvePoint& p, const CurvePoint& q, const Options& options) {
-  return compare_coordinates(detail::site_of(p), detail::site_of(q), detail::x_axis,
+  return compare_coordinates(*detail::site_of(p), *detail::site_of(q), detail::x_axis,
                              detail::Cascade(options)) <=> 0;
 }
 
 std::weak_ordering compare_y(const CurvePoint& p, const CurvePoint& q, const Options& options) {
-  return compare_coordinates(detail::site_of(p), detail::site_of(q), detail::y_axis,
+  return compare_coordinates(*detail::site_of(p), *detail::site_of(q), detail::y_axis,
                              detail::Cascade(options)) <=> 0;
 }
 
 bool same_point(const CurvePoint& p, const CurvePoint& q, const Options& options) {
-  return is_same_point(detail::site_of(p), detail::site_of(q), detail::Cascade(options));
+  return is_same_point(*detail::site_of(p), *detail::site_of(q), detail::Cascade(options));
 }
 
 }  // namespace truecurve

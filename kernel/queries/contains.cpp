@@ -58,6 +58,10 @@ class FilterCount {
     const int index = index_of(end, part.degree);
     if (const auto side = side_of(part, index, y_axis)) return side == 1;
     if (!part.reaches(end)) return std::nullopt;
+    FilterSpan storage;
+    const FilterSpan& span = spans_.filter_span(span_, storage);
+    if (span.exact != nullptr) return span.exact[index].y > point_.y;
+    if (span.radius == 0) return span.points[index].high[y_axis] > point_.y;
     return spans_.shape(span_).points[index].y > point_.y;
   }
 
@@ -112,9 +116,11 @@ std::optional<int> count_exactly(const ExactSpan& span, const Vector& point,
 void require_closed(const Curve& outline) {
   std::optional<std::size_t> open;
   if (const auto& chain = Access::chain(outline)) {
-    open = chain->open_subpath;
-  } else if (const Shape shape = shape_of(outline); start_of(shape) != end_of(shape)) {
-    open = 0;
+    open = chain->table().open_subpath;
+  } else if (const Spans spans(outline); !spans.is_inline_ellipse()) {
+    FilterSpan storage;
+    const FilterSpan& span = spans.filter_span(0, storage);
+    if (!same_point(span, 0, span, span.degree)) open = 0;
   }
   if (!open) return;
   throw Error(

@@ -4,7 +4,7 @@
 #include "kernel/intersect/curve_pair.hpp"
 #include "kernel/intersect/filter/rounding.hpp"
 #include "kernel/numbers/real_value.hpp"
-#include "kernel/queries/site.hpp"
+#include "kernel/queries/foot_site.hpp"
 
 namespace truecurve {
 namespace detail {
@@ -30,6 +30,14 @@ CurvePoint point_on(Side side, const ContactRecord& contact) {
 }
 
 }  // namespace
+
+SitePointer site_of(const CurvePoint& point) {
+  const std::optional<FootRecord>& foot = Access::foot(point);
+  if (!foot) return Access::site(point);
+  const auto [head, tail, radius] = foot->parameter;
+  return foot_site(foot->origin, Wide{head, {tail, radius}});
+}
+
 }  // namespace detail
 
 CurvePoint Contact::on_a() const { return detail::point_on(detail::Side::a, record_); }
@@ -39,25 +47,41 @@ CurvePoint::CurvePoint(const Point& point)
     : site_(
           detail::site_at(Segment(point, point), 0, detail::SpanEnd::start, detail::Cascade({}))) {}
 
-double CurvePoint::s() const { return exact_s().to_double(); }
-RoundedPoint CurvePoint::point() const { return {exact_x().to_double(), exact_y().to_double()}; }
-std::size_t CurvePoint::piece() const { return site_->spans().links(site_->place().span).piece; }
+double CurvePoint::s() const {
+  if (foot_) {
+    if (const auto& s = foot_->rounded[0]) return *s;
+  }
+  return exact_s().to_double();
+}
+
+RoundedPoint CurvePoint::point() const {
+  if (foot_) {
+    if (const auto& [s, x, y] = foot_->rounded; x && y) return {*x, *y};
+  }
+  return {exact_x().to_double(), exact_y().to_double()};
+}
+
+std::size_t CurvePoint::piece() const {
+  if (foot_) return detail::Spans(foot_->origin.curve).links(foot_->origin.place.span).piece;
+  return site_->spans().links(site_->place().span).piece;
+}
 
 Real CurvePoint::exact_s() const {
   const detail::FloatEnvironment environment;
-  return detail::real_on_demand(site_->filter_parameter(), [site = site_] {
+  const detail::SitePointer site = detail::site_of(*this);
+  return detail::real_on_demand(site->filter_parameter(), [site] {
     return detail::exact_parameter(site->spans(), site->place().span, site->root());
   });
 }
 
 Real CurvePoint::exact_x() const {
   const detail::FloatEnvironment environment;
-  return detail::exact_coordinate(site_, detail::x_axis);
+  return detail::exact_coordinate(detail::site_of(*this), detail::x_axis);
 }
 
 Real CurvePoint::exact_y() const {
   const detail::FloatEnvironment environment;
-  return detail::exact_coordinate(site_, detail::y_axis);
+  return detail::exact_coordinate(detail::site_of(*this), detail::y_axis);
 }
 
 }  // namespace truecurve

@@ -11,11 +11,11 @@ namespace truecurve {
 namespace detail {
 namespace {
 
-/// The result refers to the point.
 Way way_from(const CurvePoint& point, Direction direction) {
-  const Site& site = site_of(point);
+  const SitePointer held = site_of(point);
+  const Site& site = *held;
   const auto way = Way::from(site.spans(), site.place(), direction == Direction::forward ? 1 : -1,
-                             [&site] { return site.root(); });
+                             [held] { return held->root(); });
   if (!way)
     throw Error(ErrorCode::invalid_argument,
                 "the curve ends at the point, so it does not leave it that way");
@@ -27,7 +27,7 @@ Way way_from(const CurvePoint& point, Direction direction) {
 }
 
 void require_same_point(const CurvePoint& p, const CurvePoint& q, const Cascade& cascade) {
-  if (!is_same_point(site_of(p), site_of(q), cascade)) {
+  if (!is_same_point(*site_of(p), *site_of(q), cascade)) {
     throw Error(ErrorCode::invalid_argument, "the curves do not leave from one point");
   }
 }
@@ -58,7 +58,7 @@ CurveSide side_of_ways(const Way& way, const Way& forward, const Way& backward,
 CurveSide side_of(const CurvePoint& curve, const Departure& departure, const Options& options) {
   using detail::way_from;
   const detail::Cascade cascade(options);
-  if (const detail::Site& site = detail::site_of(curve); is_curve_end(site.place(), site.spans())) {
+  if (const auto site = detail::site_of(curve); is_curve_end(site->place(), site->spans())) {
     throw Error(ErrorCode::invalid_argument, "a curve has no two sides at its end");
   }
   detail::require_same_point(curve, departure.from, cascade);

@@ -1,6 +1,7 @@
 // The point and the tangent at a parameter that the caller gives.
 #include <utility>
 
+#include "kernel/intersect/filter/shared_ends.hpp"
 #include "kernel/numbers/real_value.hpp"
 #include "kernel/queries/position.hpp"
 #include "kernel/queries/site.hpp"
@@ -9,9 +10,6 @@
 namespace truecurve {
 namespace detail {
 namespace {
-
-/// One coordinate of a unit vector, times a sign.
-using UnitVector = std::function<Real(Axis axis, int sign)>;
 
 const Rational& component(const Vector& vector, Axis axis) {
   return axis == x_axis ? vector.x : vector.y;
@@ -38,10 +36,11 @@ Vector exact_heading(const Position& at) {
 
 class BezierEvaluator {
  public:
-  BezierEvaluator(const Position& at, const Number& s, const Cascade& cascade)
-      : at_(std::make_shared<Position>(at)),
-        span_(filter_span_of(std::get<BezierShape>(at_->shape))),
-        s_(wide_of(s)),
+  /// The origin's argument is the parameter, then the piece.
+  BezierEvaluator(const FilterSpan& span, Origin origin, const Cascade& cascade)
+      : span_(span),
+        origin_(std::move(origin)),
+        s_(wide_of(origin_.argument.x)),
         cascade_(cascade) {
     const auto frame = LocalFrame::around(span_, span_);
     if (!frame || !cascade.uses(Stage::filter)) return;
@@ -51,16 +50,20 @@ class BezierEvaluator {
 
   [[nodiscard]] Real coordinate(Axis axis) const {
     std::optional<double> rounded;
-    if (cascade_.uses(Stage::filter)) rounded = given_coordinate(span_, at_->end, axis);
+    if (cascade_.uses(Stage::filter)) rounded = given_coordinate(span_, origin_.place.end, axis);
     if (!rounded && wide_)
       rounded = round_coordinate(wide_->coordinates[axis](s_) / wide_->w(s_), frame_, axis);
     if (!rounded) cascade_.note(Stage::exact);
-    return real_on_demand(rounded, [at = at_, axis] {
-      return real_from(component(exact_span_of(std::get<BezierShape>(at->shape)).at(at->s), axis));
-    });
+    const auto work_out = [](const Origin& from, int which) {
+      const Position at = position_at(from);
+      return real_from(
+          component(exact_span_of(std::get<BezierShape>(at.shape)).at(at.s), axes[which]));
+    };
+    return real_deferred(rounded, origin_, work_out, axis);
   }
 
-  [[nodiscard]] UnitVector tangent() const {
+  /// A function that gives one coordinate of the unit tangent, times a sign.
+  [[nodiscard]] auto tangent() const {
     std::array<std::optional<double>, 2> rounded;
     if (wide_) {
       const Wide x = wronskian(wide_->coordinates[x_axis], wide_->w)(s_);
@@ -69,16 +72,25 @@ class BezierEvaluator {
       rounded = {(x / speed).nearest(), (y / speed).nearest()};
     }
     if (!rounded[x_axis] || !rounded[y_axis]) cascade_.note(Stage::exact);
-    return [rounded, at = at_](Axis axis, int sign) {
+    return [rounded, this](Axis axis, int sign) {
       std::optional<double> value = rounded[axis];
       if (value) *value *= sign;
-      return real_on_demand(value, [=] { return unit_component(exact_heading(*at), axis, sign); });
+      const auto work_out = [](const Origin& from, int which) {
+        return unit_component(exact_heading(position_at(from)), axes[std::abs(which) - 1],
+                              sign_of(which));
+      };
+      return real_deferred(value, origin_, work_out, sign * (axis + 1));
     };
   }
 
  private:
-  std::shared_ptr<const Position> at_;
-  FilterSpan span_;
+  static Position position_at(const Origin& origin) {
+    return position_of(
+        origin.curve, {origin.argument.x, static_cast<std::size_t>(origin.argument.y.to_double())});
+  }
+
+  const FilterSpan& span_;
+  Origin origin_;
   Wide s_;
   const Cascade& cascade_;
   LocalFrame frame_{};
@@ -121,7 +133,7 @@ class ConicEvaluator {
     });
   }
 
-  [[nodiscard]] UnitVector tangent() const {
+  [[nodiscard]] auto tangent() const {
     return [self = *this](Axis axis, int sign) {
       if (!self.increasing_) sign = -sign;
       if (self.end_)
@@ -152,10 +164,26 @@ class ConicEvaluator {
   std::optional<Vector> end_;
 };
 
+/// Calls `use(evaluator, is_point)`.
 template <class Use>
-auto with_evaluator(const Position& at, const Number& s, const Cascade& cascade, const Use& use) {
-  if (std::holds_alternative<ConicShape>(at.shape)) return use(ConicEvaluator(at, cascade));
-  return use(BezierEvaluator(at, s, cascade));
+auto with_evaluator(const Curve& curve, const Parameter& at, const Cascade& cascade,
+                    const Use& use) {
+  const auto use_bezier = [&](const FilterSpan& span, SpanEnd end) {
+    const Origin origin{curve, {at.s, static_cast<double>(at.piece)}, {{}, 0, end}};
+    return use(BezierEvaluator(span, origin, cascade),
+               repeats_at(span, SpanEnd::start) > span.degree);
+  };
+  if (const Spans spans(curve);
+      !is_path(curve) && at.piece == 0 && !spans.is_angular(0) && at.s >= 0 && at.s <= 1) {
+    FilterSpan storage;
+    SpanEnd end = at.s == 0 ? SpanEnd::start : SpanEnd::neither;
+    if (at.s == 1) end = SpanEnd::finish;
+    return use_bezier(spans.filter_span(0, storage), end);
+  }
+  const Position position = position_of(curve, at);
+  if (const auto* bezier = std::get_if<BezierShape>(&position.shape))
+    return use_bezier(filter_span_of(*bezier), position.end);
+  return use(ConicEvaluator(position, cascade), is_point(position.shape));
 }
 
 RealPoint point_of(const auto& evaluator) {
@@ -167,19 +195,19 @@ RealPoint point_of(const auto& evaluator) {
 
 RealPoint point_at(const Curve& curve, const Parameter& at, const Options& options) {
   const detail::Cascade cascade(options);
-  return detail::with_evaluator(detail::position_of(curve, at), at.s, cascade,
-                                [](const auto& evaluator) { return detail::point_of(evaluator); });
+  return detail::with_evaluator(curve, at, cascade, [](const auto& evaluator, bool /*is_point*/) {
+    return detail::point_of(evaluator);
+  });
 }
 
 Evaluation evaluate(const Curve& curve, const Parameter& at, const Options& options) {
   using detail::x_axis;
   using detail::y_axis;
   const detail::Cascade cascade(options);
-  const detail::Position position = detail::position_of(curve, at);
-  if (is_point(position.shape))
-    throw Error(ErrorCode::invalid_argument, "the curve is a point there, and has no tangent");
-  return detail::with_evaluator(position, at.s, cascade, [](const auto& evaluator) {
-    const detail::UnitVector tangent = evaluator.tangent();
+  return detail::with_evaluator(curve, at, cascade, [](const auto& evaluator, bool is_point) {
+    if (is_point)
+      throw Error(ErrorCode::invalid_argument, "the curve is a point there, and has no tangent");
+    const auto tangent = evaluator.tangent();
     const Real along_x = tangent(x_axis, 1);
     return Evaluation{
         detail::point_of(evaluator), {along_x, tangent(y_axis, 1)}, {tangent(y_axis, -1), along_x}};

@@ -24,8 +24,8 @@ bool stays_between_its_ends(const FilterSpan& span, Axis axis) {
   return true;
 }
 
-std::optional<std::vector<FilterRoot>> turns_by_filter(const FilterSpan& span, Axis axis) {
-  if (is_constant(span, axis)) return std::vector<FilterRoot>{};
+std::optional<FilterRoots> turns_by_filter(const FilterSpan& span, Axis axis) {
+  if (is_constant(span, axis)) return FilterRoots{};
   const auto frame = LocalFrame::around(span, span);
   if (!frame) return std::nullopt;
   // Each control point that is level with an end, in a row, is a root of the derivative there.
@@ -45,15 +45,18 @@ std::optional<std::vector<FilterRoot>> turns_by_filter(const FilterSpan& span, A
 
 }  // namespace
 
+std::optional<FilterRoots> filter_turns(const Spans& spans, SpanIndex span, Axis axis,
+                                        bool of_any_stretch) {
+  FilterSpan storage;
+  const FilterSpan& approximate = spans.filter_span(span, storage);
+  if (!of_any_stretch && stays_between_its_ends(approximate, axis)) return FilterRoots();
+  return turns_by_filter(approximate, axis);
+}
+
 std::vector<SitePointer> turning_sites(const Spans& spans, SpanIndex span, Axis axis,
                                        const Cascade& cascade, bool of_any_stretch) {
-  std::optional<std::vector<FilterRoot>> turns;
-  if (cascade.uses(Stage::filter)) {
-    FilterSpan storage;
-    const FilterSpan& approximate = spans.filter_span(span, storage);
-    if (!of_any_stretch && stays_between_its_ends(approximate, axis)) return {};
-    turns = turns_by_filter(approximate, axis);
-  }
+  std::optional<FilterRoots> turns;
+  if (cascade.uses(Stage::filter)) turns = filter_turns(spans, span, axis, of_any_stretch);
   const auto equation = [axis](const ExactSpan& exact) {
     return exact.coordinate(axis).wronskian();
   };

@@ -13,6 +13,10 @@ namespace truecurve::detail {
 std::vector<SitePointer> turning_sites(const Spans& spans, SpanIndex span, Axis axis,
                                        const Cascade& cascade, bool of_any_stretch);
 
+/// The same, if the filter can find them.
+std::optional<FilterRoots> filter_turns(const Spans& spans, SpanIndex span, Axis axis,
+                                        bool of_any_stretch);
+
 /// The least and the greatest of one coordinate of some points.
 class Extent {
  public:

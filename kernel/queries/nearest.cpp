@@ -4,8 +4,9 @@
 #include <utility>
 
 #include "kernel/intersect/filter/shared_ends.hpp"
+#include "kernel/lanes/routes.hpp"
 #include "kernel/numbers/real_value.hpp"
-#include "kernel/queries/site.hpp"
+#include "kernel/queries/foot_site.hpp"
 #include "truecurve/error.hpp"
 #include "truecurve/queries.hpp"
 
@@ -13,35 +14,41 @@ namespace truecurve {
 namespace detail {
 namespace {
 
-/// The curve (x, y) / w, with the query's point as origin.
-template <class AnyPolynomial>
-struct Offset {
-  AnyPolynomial x;
-  AnyPolynomial y;
-  AnyPolynomial w;
-
-  [[nodiscard]] AnyPolynomial stationary() const {
-    return x * wronskian(x, w) + y * wronskian(y, w);
-  }
-};
-
-Offset<Polynomial> exact_offset(const ExactSpan& span, const Point& point) {
-  const Vector p = to_vector(point);
-  return {span.coordinate(x_axis).minus(p.x) * p.y.get_den(),
-          span.coordinate(y_axis).minus(p.y) * p.x.get_den(),
-          span.w * Integer(p.x.get_den() * p.y.get_den())};
+Real distance_at(const SitePointer& site, const Point& point) {
+  return real_sqrt(squared_distance(*site, point));
 }
 
-AlgebraicValue squared_distance(const Site& site, const Point& point) {
-  const auto [x, y, w] = exact_offset(site.exact_span(), point);
-  return {{x * x + y * y, w * w}, site.root()};
+/// A result with one point, which the filter has found. It needs no heap if all is rounded.
+Nearest only_foot(const Origin& origin, const Wide& parameter, std::optional<double> distance,
+                  const std::array<std::optional<double>, 3>& rounded) {
+  const auto work_out = [](const Origin& from, int /*which*/) {
+    return distance_at(foot_site(from, std::nullopt), from.argument);
+  };
+  Nearest result{real_deferred(distance, origin, work_out), CurvePoints(), {}};
+  result.points.emplace_with([&] {
+    return Access::make<CurvePoint>(FootRecord{
+        origin, {parameter.head, parameter.tail.middle(), parameter.tail.radius()}, rounded});
+  });
+  return result;
+}
+
+/// For a polynomial curve and a point that are made from doubles.
+std::optional<Foot> foot_by_vectors(const Curve& curve, const Point& point) {
+  const InlineCurve& small = Access::small(curve);
+  if (small.degree == 0 || small.form != InlineCurve::Form::bezier || !point.x.is_double() ||
+      !point.y.is_double()) {
+    return std::nullopt;
+  }
+  return vector_routes().foot(PlainSpan(Access::small(Segment(point, point))), PlainSpan(small));
 }
 
 struct Candidate {
-  SitePointer site;
-  bool is_whole_span;
-  Enclosure distance;
-  std::optional<double> rounded;
+  Place place;
+  std::optional<Wide> refined;
+  SitePointer site;  ///< Null until exact values are needed.
+  bool is_whole_span = false;
+  Enclosure distance{};
+  std::optional<double> rounded{};
 };
 
 class NearestSearch {
@@ -50,16 +57,24 @@ class NearestSearch {
       : spans_(curve), point_(point), as_curve_(Segment(point, point)), cascade_(cascade) {}
 
   Nearest run() {
-    std::vector<std::pair<double, SpanIndex>> order;
-    order.reserve(spans_.size());
+    SmallList<std::pair<double, SpanIndex>, 4> order;
     for (SpanIndex span = 0; span < spans_.size(); ++span)
-      order.emplace_back(gap_to(spans_.box(span)), span);
+      order.push_back({gap_to(spans_.box(span)), span});
     std::ranges::sort(order);
     for (const auto& [gap, span] : order) {
       if (gap > least_upper_) break;
       search(span);
     }
-    return result_from(ties());
+    const auto is_close = [this](const Candidate& c) { return c.distance.lower <= least_upper_; };
+    const Candidate& first = *std::ranges::find_if(candidates_, is_close);
+    if (first.is_whole_span || first.site || !first.refined ||
+        std::ranges::count_if(candidates_, is_close) > 1) {
+      return result_from(ties());
+    }
+    const Site site(spans_.curve(), first.place, first.refined, nullptr);
+    return only_foot(
+        {spans_.curve(), point_, first.place}, *first.refined, first.rounded,
+        {site.filter_parameter(), site.filter_coordinate(x_axis), site.filter_coordinate(y_axis)});
   }
 
  private:
@@ -80,7 +95,7 @@ class NearestSearch {
     const FilterSpan& curve = spans_.filter_span(span, storage);
     const bool is_point = repeats_at(curve, SpanEnd::start) > curve.degree;
     load_offset(curve);
-    std::optional<std::vector<FilterRoot>> roots;
+    std::optional<FilterRoots> roots;
     if (offset_) {
       // The derivative vanishes at an end once for each repeat of its control point.
       roots = filter_roots(offset_->stationary().deflated(repeats_at(curve, SpanEnd::start) - 1,
@@ -88,18 +103,35 @@ class NearestSearch {
                            curve.domain);
     }
     if (is_point) roots.emplace();
-    const auto equation = [point = point_](const ExactSpan& exact) {
-      return exact_offset(exact, point).stationary();
-    };
-    const auto interior = interior_sites(spans_.curve(), span, roots, equation, cascade_);
-
-    if (curve.domain != Domain::line)
-      add(site_at(spans_.curve(), span, SpanEnd::start, cascade_), !interior);
-    if (!interior || is_point) return;
-    for (const SitePointer& site : *interior) add(site, false);
-    if (curve.domain == Domain::unit && spans_.links(span).next == no_span) {
-      add(site_at(spans_.curve(), span, SpanEnd::finish, cascade_), false);
+    std::optional<std::vector<SitePointer>> exact;
+    if (!roots) {
+      exact = interior_sites(spans_.curve(), span, roots, stationary_distance_equation(point_),
+                             cascade_);
     }
+    const bool is_whole_span = !roots && !exact;
+    if (curve.domain != Domain::line) add_end(span, SpanEnd::start, is_whole_span);
+    if (is_whole_span || is_point) return;
+    if (roots) {
+      for (const FilterRoot& root : *roots)
+        add({{{root.lower, root.upper}, span}, root.value, nullptr});
+    } else if (exact) {
+      for (const SitePointer& site : *exact) add({site->place(), std::nullopt, site});
+    }
+    if (curve.domain == Domain::unit && spans_.links(span).next == no_span)
+      add_end(span, SpanEnd::finish, false);
+  }
+
+  void add_end(SpanIndex span, SpanEnd end, bool is_whole_span) {
+    const Place place = place_at(end, span);
+    std::optional<Wide> refined;
+    if (cascade_.uses(Stage::filter)) refined = Wide{place.bounds.lower, {}};
+    add({place, refined, nullptr, is_whole_span});
+  }
+
+  const SitePointer& site_of(Candidate& candidate) const {
+    if (!candidate.site)
+      candidate.site = foot_site({spans_.curve(), point_, candidate.place}, candidate.refined);
+    return candidate.site;
   }
 
   void load_offset(const FilterSpan& curve) {
@@ -118,10 +150,9 @@ class NearestSearch {
     offset_ = Offset<WideBernstein>{from_point(x_axis), from_point(y_axis), wide.w};
   }
 
-  [[nodiscard]] std::optional<Candidate> measure_by_filter(const SitePointer& site,
-                                                           bool is_whole_span) const {
-    const std::optional<Wide>& at = site->refined();
-    if (!offset_ || !at) return std::nullopt;
+  bool measure_by_filter(Candidate& candidate) const {
+    const std::optional<Wide>& at = candidate.refined;
+    if (!offset_ || !at) return false;
     const Wide x = offset_->x(*at) / offset_->w(*at);
     const Wide y = offset_->y(*at) / offset_->w(*at);
     const Wide local = sqrt(x * x + y * y);
@@ -129,47 +160,47 @@ class NearestSearch {
     // The root has no bound near zero, where the sum of the sides still does.
     const double upper =
         std::min(safe_bound(x.narrow().magnitude() + y.narrow().magnitude()), ball.upper());
-    const Enclosure distance{
-        std::min(DBL_MAX, std::max(0.0, ball.lower()) / frame_.scale) - DBL_MIN,
-        (upper / frame_.scale) + DBL_MIN};
-    if (!(upper < Box::infinity)) return std::nullopt;
-    return Candidate{site, is_whole_span, distance, round_length(local, frame_)};
+    candidate.distance = {std::min(DBL_MAX, std::max(0.0, ball.lower()) / frame_.scale) - DBL_MIN,
+                          (upper / frame_.scale) + DBL_MIN};
+    if (!(upper < Box::infinity)) return false;
+    candidate.rounded = round_length(local, frame_);
+    return true;
   }
 
-  void add(const SitePointer& site, bool is_whole_span) {
-    auto candidate = measure_by_filter(site, is_whole_span);
-    if (!candidate) {
+  void add(Candidate candidate) {
+    if (!measure_by_filter(candidate)) {
       cascade_.note(Stage::interval);
-      const Interval range = sqrt(squared_distance(*site, point_).enclose(first_precision));
-      candidate = Candidate{
-          site, is_whole_span, {range.lower(MPFR_RNDD), range.upper(MPFR_RNDU)}, std::nullopt};
+      const Interval range =
+          sqrt(squared_distance(*site_of(candidate), point_).enclose(first_precision));
+      candidate.distance = {range.lower(MPFR_RNDD), range.upper(MPFR_RNDU)};
     }
-    least_upper_ = std::min(least_upper_, candidate->distance.upper);
-    candidates_.push_back(*std::move(candidate));
+    least_upper_ = std::min(least_upper_, candidate.distance.upper);
+    if (candidate.distance.lower <= least_upper_) candidates_.push_back(std::move(candidate));
   }
 
-  /// The candidates at the least distance, in order along the curve.
+  /// Those at the least distance, in order along the curve, each with its site.
   std::vector<Candidate> ties() {
-    std::erase_if(candidates_,
-                  [this](const Candidate& c) { return c.distance.lower > least_upper_; });
-    if (candidates_.size() == 1) return std::move(candidates_);
-    cascade_.note(Stage::exact);
-    std::ranges::stable_sort(candidates_, {},
-                             [](const Candidate& c) { return c.site->place().span; });
-    std::vector<Candidate> least;
+    std::vector<Candidate*> close;
     for (Candidate& candidate : candidates_) {
+      if (candidate.distance.lower <= least_upper_) close.push_back(&candidate);
+    }
+    if (close.size() > 1) cascade_.note(Stage::exact);
+    std::ranges::stable_sort(close, {}, [](const Candidate* c) { return c->place.span; });
+    std::vector<Candidate> least;
+    for (Candidate* candidate : close) {
+      const Site& site = *site_of(*candidate);
       const int order = least.empty() ? 0
-                                      : compare(squared_distance(*candidate.site, point_),
+                                      : compare(squared_distance(site, point_),
                                                 squared_distance(*least.front().site, point_));
       if (order < 0) least.clear();
-      if (order <= 0) least.push_back(std::move(candidate));
+      if (order <= 0) least.push_back(std::move(*candidate));
     }
     return least;
   }
 
   [[nodiscard]] Nearest result_from(const std::vector<Candidate>& least) const {
     const auto exact = [site = least.front().site, point = point_] {
-      return real_sqrt(squared_distance(*site, point));
+      return distance_at(site, point);
     };
     Nearest result{real_on_demand(least.front().rounded, exact), {}, {}};
     auto& whole = result.whole_pieces;
@@ -195,7 +226,7 @@ class NearestSearch {
   const Cascade& cascade_;
   LocalFrame frame_{};
   std::optional<Offset<WideBernstein>> offset_;  ///< Of the span being searched, in `frame_`.
-  std::vector<Candidate> candidates_;
+  SmallList<Candidate, 12> candidates_;
   double least_upper_ = Box::infinity;
 };
 
@@ -203,6 +234,16 @@ class NearestSearch {
 }  // namespace detail
 
 Nearest nearest(const Curve& curve, const Point& point, const Options& options) {
+  if (options.from_stage == Stage::filter) {
+    const detail::DoubleEnvironment environment;
+    if (const auto foot = detail::foot_by_vectors(curve, point)) {
+      const bool is_end = foot->place.end != detail::SpanEnd::neither;
+      return detail::only_foot(
+          {curve, point, foot->place}, foot->parameter, foot->distance,
+          {is_end ? foot->parameter.head : foot->parameter.nearest(),
+           foot->coordinates[detail::x_axis], foot->coordinates[detail::y_axis]});
+    }
+  }
   const detail::Cascade cascade(options);
   if (detail::Spans(curve).size() == 0)
     throw Error(ErrorCode::invalid_argument, "an empty path has no nearest point");

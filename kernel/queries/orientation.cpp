@@ -131,8 +131,8 @@ int orient(const Triple& sites, const Cascade& cascade) {
 Orientation orientation(const CurvePoint& p, const CurvePoint& q, const CurvePoint& r,
                         const Options& options) {
   using detail::site_of;
-  return static_cast<Orientation>(
-      detail::orient({&site_of(p), &site_of(q), &site_of(r)}, detail::Cascade(options)));
+  return static_cast<Orientation>(detail::orient(
+      {site_of(p).get(), site_of(q).get(), site_of(r).get()}, detail::Cascade(options)));
 }
 
 }  // namespace truecurve

@@ -42,9 +42,7 @@ SelfIntersections self_intersect(const Curve& curve, const Options& options) {
       if (spans.links(other).piece > spans.links(span).piece) assembly.solve_spans(span, other);
     });
   }
-  Contacts points;
-  assembly.finish(points, result.overlaps);
-  result.points.assign(points.begin(), points.end());
+  assembly.finish(result.points, result.overlaps);
   cascade.note(assembly.stage());
   return result;
 }

@@ -60,19 +60,24 @@ RealRoot root_in(const std::vector<CountedRoot>& roots, const Rational& lower,
   throw std::logic_error("truecurve: exact algebra does not confirm a root of the filter's");
 }
 
-std::optional<std::vector<SitePointer>> interior_sites(
-    const Curve& curve, SpanIndex span, const std::optional<std::vector<FilterRoot>>& filtered,
-    const Equation& equation, const Cascade& cascade) {
+SitePointer isolated_site(const Curve& curve, const Place& place,
+                          const std::optional<Wide>& refined, const Equation& equation) {
+  return std::make_shared<Site>(curve, place, refined, [=] {
+    const Spans spans(curve);
+    return root_in(exact_roots(equation(spans.exact_span(place.span)), spans.domain(place.span)),
+                   place.bounds.lower, place.bounds.upper);
+  });
+}
+
+std::optional<std::vector<SitePointer>> interior_sites(const Curve& curve, SpanIndex span,
+                                                       const std::optional<FilterRoots>& filtered,
+                                                       const Equation& equation,
+                                                       const Cascade& cascade) {
   const Domain domain = Spans(curve).domain(span);
   std::vector<SitePointer> sites;
   if (filtered) {
-    for (const FilterRoot& root : *filtered) {
-      const Place place{{root.lower, root.upper}, span};
-      sites.push_back(std::make_shared<Site>(curve, place, root.value, [=] {
-        return root_in(exact_roots(equation(Spans(curve).exact_span(span)), domain),
-                       place.bounds.lower, place.bounds.upper);
-      }));
-    }
+    for (const FilterRoot& root : *filtered)
+      sites.push_back(isolated_site(curve, {{root.lower, root.upper}, span}, root.value, equation));
     return sites;
   }
   const Polynomial polynomial = equation(Spans(curve).exact_span(span));

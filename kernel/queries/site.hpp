@@ -57,11 +57,17 @@ SitePointer site_at(const Curve& curve, SpanIndex span, const RealRoot& root);
 /// An equation in a span's parameter, for the later stages.
 using Equation = std::function<Polynomial(const ExactSpan&)>;
 
+/// At an end of a span, or at the one root of the equation that the filter left in the place's
+/// bounds.
+SitePointer isolated_site(const Curve& curve, const Place& place,
+                          const std::optional<Wide>& refined, const Equation& equation);
+
 /// The roots of an equation that are not at an end of the span, in order. `filtered` is the
 /// filter's answer, if it has one. Nothing if the equation holds everywhere.
-std::optional<std::vector<SitePointer>> interior_sites(
-    const Curve& curve, SpanIndex span, const std::optional<std::vector<FilterRoot>>& filtered,
-    const Equation& equation, const Cascade& cascade);
+std::optional<std::vector<SitePointer>> interior_sites(const Curve& curve, SpanIndex span,
+                                                       const std::optional<FilterRoots>& filtered,
+                                                       const Equation& equation,
+                                                       const Cascade& cascade);
 
 /// The root that the filter isolated in these bounds.
 RealRoot root_in(const std::vector<CountedRoot>& roots, const Rational& lower,
@@ -72,7 +78,7 @@ Real exact_coordinate(const SitePointer& site, Axis axis);
 inline CurvePoint curve_point(SitePointer site) {
   return Access::make<CurvePoint>(std::move(site));
 }
-inline const Site& site_of(const CurvePoint& point) { return *Access::site(point); }
+SitePointer site_of(const CurvePoint& point);
 
 /// The derivative of f / w, times w^2.
 template <class AnyPolynomial>

@@ -67,7 +67,7 @@ std::optional<Interval> along_strand(const Strand& strand, const Vector& origin,
   if (spans.is_angular(strand.carrier.span)) return along_conic(strand.carrier, origin, from, to);
   BezierShape shape = spans.shape(strand.carrier.span);
   for (Point& point : shape.points) point = to_point(to_vector(point) - origin);
-  const auto [x, y, w, domain] = exact_span_of(shape);
+  const auto [x, y, w, domain, prepared] = exact_span_of(shape);
   const Polynomial rate = x * y.derivative() - y * x.derivative();
   if (w.degree() > 0) return along_rational(rate, w, from, to, bits);
   return (antiderivative_at(rate, to) - antiderivative_at(rate, from)) /

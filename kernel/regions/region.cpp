@@ -33,14 +33,14 @@ Curve with_subpaths_closed(const Curve& outline) {
     throw Error(ErrorCode::invalid_argument, "a ray or a line bounds no region");
   }
   if (const auto& chain = Access::chain(outline);
-      chain ? !chain->open_subpath : Spans(outline).is_angular(0))
+      chain ? !chain->table().open_subpath : Spans(outline).is_angular(0))
     return outline;
   auto subpaths = subpaths_of(outline);
   for (auto& subpath : subpaths) {
     BezierShape closing{{end_of(subpath.back()), start_of(subpath.front())}, {}, Domain::unit};
     if (!is_point(closing)) subpath.emplace_back(std::move(closing));
   }
-  return path_from(subpaths);
+  return path_from(std::move(subpaths));
 }
 
 /// Each subpath's spans as whole strands. A subpath that is a point has none.
@@ -147,7 +147,7 @@ Path Region::to_path() const {
   subpaths.reserve(data_->contours.size());
   for (const detail::ContourData* contour : data_->contours)
     subpaths.push_back(detail::rounded_pieces(*contour));
-  return detail::path_from(subpaths);
+  return detail::path_from(std::move(subpaths));
 }
 
 bool operator==(const Region& a, const Region& b) { return a.data_ == b.data_ || (a ^ b).empty(); }

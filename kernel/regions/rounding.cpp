@@ -4,10 +4,10 @@
 #include <cmath>
 #include <utility>
 
-#include "kernel/curves/restriction.hpp"
 #include "kernel/queries/position.hpp"
 #include "kernel/regions/merging.hpp"
 #include "kernel/regions/rounded_arc.hpp"
+#include "kernel/regions/rounded_bezier.hpp"
 #include "kernel/regions/touches.hpp"
 #include "truecurve/error.hpp"
 
@@ -45,32 +45,6 @@ Point vertex_at(const Carrier& carrier, const Mark& mark) {
 Point vertex_between(const Strand& before, const Strand& after) {
   if (auto given = given_point(before.carrier, before.to)) return *std::move(given);
   return vertex_at(after.carrier, after.from);
-}
-
-BezierShape rounded_bezier(const BezierShape& piece, const MergedRun& run, const Point& start,
-                           const Point& end) {
-  if (piece.points.size() == 2) return {{start, end}, {}, Domain::unit};
-  const Strand& first = *run.strands.front();
-  const Strand& last = *run.strands.back();
-  BezierShape part =
-      restricted(piece, parameter_near(first.carrier, first.from),
-                 run.last_to_first(parameter_near(last.carrier, last.to)), Domain::unit);
-  const Point exact_start = part.points.front();
-  const Point exact_end = part.points.back();
-  for (Point& point : part.points) {
-    if (point == exact_start || point == exact_end) {
-      point = point == exact_start ? start : end;
-    } else {
-      point = rounded(point);
-    }
-  }
-  part.points.back() = end;
-  const Number heaviest = part.weights.empty() ? 1 : std::ranges::max(part.weights);
-  for (Number& weight : part.weights) {
-    weight = weight / heaviest;
-    if (std::isnormal(weight.to_double())) weight = weight.to_double();
-  }
-  return part;
 }
 
 Shape oriented_piece(const Strand& strand) {

@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd -P)
 cores=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
-command_packages=(g++ cmake ninja-build libgmp-dev libmpfr-dev libmpfi-dev
+command_packages=(g++ cmake ninja-build libgmp-dev libmpfr-dev libmpfi-dev libhwy-dev
   libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev)
 test_packages=("${command_packages[@]}" libboost-test-dev libcgal-dev)
 clang_packages=(clang-19 libclang-rt-19-dev llvm-19)

@@ -10,7 +10,7 @@ truecurve_add_tests(query_command
 
 truecurve_add_tests(jobs
   SOURCES jobs_test.cpp ordered_pool_test.cpp
-  LIBRARIES truecurve_command_runner truecurve_workers)
+  LIBRARIES truecurve_command_runner truecurve_predicates)
 truecurve_uses_threads(jobs)
 
 truecurve_add_tests(intersect_command

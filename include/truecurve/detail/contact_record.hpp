@@ -7,20 +7,11 @@
 #include <memory>
 
 #include "truecurve/curve.hpp"
-#include "truecurve/real.hpp"
+#include "truecurve/detail/place.hpp"
 
 namespace truecurve::detail {
 
 struct ExactSolution;
-
-enum class SpanEnd : std::uint8_t { neither, start, finish };
-
-/// A parameter on one span of a curve.
-struct Place {
-  Enclosure bounds;
-  std::uint32_t span = 0;
-  SpanEnd end = SpanEnd::neither;
-};
 
 /// An isolated solution on a pair of spans. Without `exact`, no other solution lies in its bounds.
 struct Solution {

@@ -16,9 +16,10 @@ class SmallList {
   using const_iterator = const Item*;
 
   SmallList() noexcept {}  // NOLINT(modernize-use-equals-default): that would zero the storage.
-  SmallList(const SmallList& other) {
-    for (const Item& item : other) push_back(item);
+  SmallList(const Item* first, const Item* last) {
+    for (; first != last; ++first) push_back(*first);
   }
+  SmallList(const SmallList& other) : SmallList(other.begin(), other.end()) {}
   SmallList(SmallList&& other) noexcept { take(other); }
   SmallList& operator=(const SmallList& other) {
     if (this != &other) *this = SmallList(other);
@@ -44,6 +45,9 @@ class SmallList {
   }
   [[nodiscard]] Item* end() noexcept { return begin() + size(); }
   const Item& operator[](std::size_t index) const noexcept { return begin()[index]; }
+  Item& operator[](std::size_t index) noexcept { return begin()[index]; }
+  [[nodiscard]] const Item& front() const noexcept { return *begin(); }
+  [[nodiscard]] const Item& back() const noexcept { return *(end() - 1); }
 
   /// Adds the result of `make()`, built in place.
   template <class Make>

@@ -1,34 +1,24 @@
 #include "kernel/intersect/algebra/eliminant.hpp"
 
 namespace truecurve::detail {
-namespace {
 
-/// Entry (i, j) of the Bezout matrix: the coefficient of t^i u^j in (f(t) g(u) - f(u) g(t)) / (t -
-/// u).
-Integer bezout_entry(const Polynomial& f, const Polynomial& g, int i, int j) {
-  Integer sum;
-  for (int k = 0; k <= std::min(i, j); ++k) {
-    mpz_addmul(sum.get_mpz_t(), f[i + j + 1 - k].get_mpz_t(), g[k].get_mpz_t());
-    mpz_submul(sum.get_mpz_t(), f[k].get_mpz_t(), g[i + j + 1 - k].get_mpz_t());
-  }
-  return sum;
-}
-
-}  // namespace
-
-// The lines through (x, y) / w are X w - W x and Y w - W y. Their Bezout matrix is bilinear and
-// alternating in the two, so it is w times  w B(X, Y) + x B(Y, W) + y B(W, X).
 Eliminant::Eliminant(const ExactSpan& moving, const ExactSpan& target)
     : moving_(&moving),
       target_(&target),
       matrix_(target.degree(), std::vector<Polynomial>(target.degree())) {
+  const auto terms = implicit_terms(target);
+  auto factors = terms->begin();
   Integer common;
   for (int i = 0; i < target.degree(); ++i) {
-    for (int j = 0; j <= i; ++j) {
-      matrix_[i][j] = moving.w * bezout_entry(target.x, target.y, i, j) +
-                      moving.x * bezout_entry(target.y, target.w, i, j) +
-                      moving.y * bezout_entry(target.w, target.x, i, j);
-      if (common != 1) common = gcd(common, matrix_[i][j].content());
+    for (int j = 0; j <= i; ++j, ++factors) {
+      std::vector<Integer> entry(moving.degree() + 1);
+      for (int k = 0; k <= moving.degree(); ++k) {
+        mpz_mul(entry[k].get_mpz_t(), moving.w[k].get_mpz_t(), (*factors)[0].get_mpz_t());
+        mpz_addmul(entry[k].get_mpz_t(), moving.x[k].get_mpz_t(), (*factors)[1].get_mpz_t());
+        mpz_addmul(entry[k].get_mpz_t(), moving.y[k].get_mpz_t(), (*factors)[2].get_mpz_t());
+      }
+      matrix_[i][j] = Polynomial(std::move(entry));
+      if (common != 1) common = matrix_[i][j].content(std::move(common));
     }
   }
   for (int i = 0; i < target.degree() && common != 0; ++i) {

@@ -22,15 +22,15 @@ std::optional<bool> is_inside(const Ball& parameter, Domain domain) {
 
 Enclosure enclosure_of(const Ball& ball) { return {ball.lower(), ball.upper()}; }
 
-bool solve_unbounded_pair(const FilterPair& pair, Solutions& found) {
-  const Correction from_origins =
-      newton_correction(pair.a.point(0) - pair.b.point(0), pair.a.point(1) - pair.a.point(0),
-                        pair.b.point(1) - pair.b.point(0));
-  const auto on_a = is_inside(from_origins.s, pair.a_span.domain);
-  const auto on_b = is_inside(from_origins.t, pair.b_span.domain);
+/// For the two points of each line. False if there is doubt.
+bool cross_lines(const std::array<BallVector, 2>& a, Domain a_domain,
+                 const std::array<BallVector, 2>& b, Domain b_domain, Crossings& crossings) {
+  const Correction from_origins = newton_correction(a[0] - b[0], a[1] - a[0], b[1] - b[0]);
+  const auto on_a = is_inside(from_origins.s, a_domain);
+  const auto on_b = is_inside(from_origins.t, b_domain);
   if (on_a == false || on_b == false) return true;
   if (!on_a || !on_b) return false;
-  found.push_back(simple_solution(enclosure_of(from_origins.s), enclosure_of(from_origins.t)));
+  crossings.add(enclosure_of(from_origins.s), enclosure_of(from_origins.t));
   return true;
 }
 
@@ -136,8 +136,19 @@ class LineRoute {
 }  // namespace
 
 bool solve_against_line(const FilterPair& pair, Solutions& found) {
-  if (pair.b_span.domain != Domain::unit) return solve_unbounded_pair(pair, found);
-  return LineRoute(pair, found).solve();
+  if (pair.b_span.domain == Domain::unit) return LineRoute(pair, found).solve();
+  Crossings crossings;
+  return cross_lines({pair.a.point(0), pair.a.point(1)}, pair.a_span.domain,
+                     {pair.b.point(0), pair.b.point(1)}, pair.b_span.domain, crossings) &&
+         report(crossings, found);
+}
+
+bool cross_straight(const PlainSpan& a, const PlainSpan& b, Crossings& crossings) {
+  const auto points_of = [](const PlainSpan& line) {
+    return std::array{BallVector{line.high[0][x_axis], line.high[0][y_axis]},
+                      BallVector{line.high[1][x_axis], line.high[1][y_axis]}};
+  };
+  return cross_lines(points_of(a), a.domain, points_of(b), b.domain, crossings);
 }
 
 }  // namespace truecurve::detail

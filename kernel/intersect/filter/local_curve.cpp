@@ -1,9 +1,7 @@
 #include "kernel/intersect/filter/local_curve.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
-#include <cstdint>
 
 #include "kernel/numbers/number.hpp"
 
@@ -62,8 +60,7 @@ std::optional<LocalFrame> LocalFrame::around(const FilterSpan& a, const FilterSp
   // A span with a part that is not finite has a radius that is not.
   const double extent = std::max(extents[x_axis], extents[y_axis]) + a.radius + b.radius;
   if (!(extent > 0x1p-1020 && extent < 0x1p1020)) return std::nullopt;
-  const std::uint64_t biased_exponent = std::bit_cast<std::uint64_t>(extent) >> 52U;
-  return LocalFrame{origin, std::bit_cast<double>((2045 - biased_exponent) << 52U)};
+  return LocalFrame{origin, scale_for(extent)};
 }
 
 // NOLINTNEXTLINE(*-member-init)

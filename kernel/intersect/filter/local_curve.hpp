@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <bit>
+#include <cstdint>
 #include <optional>
 
 #include "kernel/curves/filter_span.hpp"
@@ -18,6 +20,12 @@ struct LocalFrame {
 
   /// About the first point of `a`. Nothing when the spans are too large or small for doubles.
   static std::optional<LocalFrame> around(const FilterSpan& a, const FilterSpan& b);
+
+  /// The power of two that takes a normal number into [1/2, 1).
+  static double scale_for(double extent) {
+    const std::uint64_t biased_exponent = std::bit_cast<std::uint64_t>(extent) >> 52U;
+    return std::bit_cast<double>((2045 - biased_exponent) << 52U);
+  }
 };
 
 using Row = std::array<Approx, max_degree + 1>;

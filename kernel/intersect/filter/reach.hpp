@@ -12,4 +12,11 @@ namespace truecurve::detail {
 void for_each_in_reach(const Spans& targets, const Spans& source, SpanIndex span,
                        const std::function<void(SpanIndex)>& visit);
 
+/// By reference, so that the function needs no heap.
+template <class Visit>
+void for_each_in_reach(const Spans& targets, const Spans& source, SpanIndex span,
+                       const Visit& visit) {
+  for_each_in_reach(targets, source, span, std::function<void(SpanIndex)>(std::cref(visit)));
+}
+
 }  // namespace truecurve::detail

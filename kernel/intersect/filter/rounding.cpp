@@ -1,6 +1,7 @@
 #include "kernel/intersect/filter/rounding.hpp"
 
 #include "kernel/intersect/filter/wide_span.hpp"
+#include "kernel/lanes/routes.hpp"
 
 namespace truecurve::detail {
 namespace {
@@ -28,24 +29,35 @@ WidePoint position_at(const FilterSpan& span, const LocalFrame& frame, double at
   return {position[x_axis] / total, position[y_axis] / total};
 }
 
+std::optional<Motions> motions_of(const FilterSpan& a, const Enclosure& s, const FilterSpan& b,
+                                  const Enclosure& t) {
+  if (PlainSpan::can_hold(a) && PlainSpan::can_hold(b))
+    return vector_routes().motions(PlainSpan(a), s, PlainSpan(b), t);
+  const auto frame = LocalFrame::around(a, b);
+  if (!frame) return std::nullopt;
+  return Motions{*frame,
+                 {position_at(a, *frame, middle_of(s)), position_at(b, *frame, middle_of(t))},
+                 {jet_of(LocalCurve(a, *frame), middle_of(s), s).velocity,
+                  jet_of(LocalCurve(b, *frame), middle_of(t), t).velocity}};
+}
+
 /// One interval Newton step, with its residual in double-double arithmetic.
 void refine_simple(const FilterSpan& a, const FilterSpan& b, const Solution& solution,
                    Refinement& result) {
-  const auto frame = LocalFrame::around(a, b);
-  if (!frame) return;
+  const auto motions = motions_of(a, solution.on_a.bounds, b, solution.on_b.bounds);
+  if (!motions) return;
   const double s = middle_of(solution.on_a.bounds);
   const double t = middle_of(solution.on_b.bounds);
-  const WidePoint on_a = position_at(a, *frame, s);
-  const WidePoint on_b = position_at(b, *frame, t);
-  const BallVector velocity = jet_of(LocalCurve(a, *frame), s, solution.on_a.bounds).velocity;
+  const auto& [on_a, on_b] = motions->positions;
+  const auto& [velocity, b_velocity] = motions->velocities;
   const Correction step = newton_correction(
       {(on_a[x_axis] - on_b[x_axis]).narrow(), (on_a[y_axis] - on_b[y_axis]).narrow()}, velocity,
-      jet_of(LocalCurve(b, *frame), t, solution.on_b.bounds).velocity);
+      b_velocity);
   result.parameters = {Wide{s, step.s}, Wide{t, step.t}};
   for (const Axis axis : axes) {
     const Ball moved = (axis == x_axis ? velocity.x : velocity.y) * step.s;
     result.coordinates[axis] =
-        round_coordinate({on_a[axis].head, on_a[axis].tail + moved}, *frame, axis);
+        round_coordinate({on_a[axis].head, on_a[axis].tail + moved}, motions->frame, axis);
   }
 }
 

@@ -5,6 +5,7 @@
 #include "kernel/intersect/filter/filter.hpp"
 #include "kernel/intersect/filter/local_curve.hpp"
 #include "kernel/intersect/filter/shared_ends.hpp"
+#include "kernel/lanes/routes.hpp"
 
 namespace truecurve::detail {
 
@@ -19,11 +20,24 @@ inline Solution simple_solution(const Enclosure& s, const Enclosure& t) {
   return {{s}, {t}, 1, nullptr};
 }
 
+/// Makes the crossings the list's solutions, and returns true.
+inline bool report(const Crossings& crossings, Solutions& found) {
+  found.clear();
+  for (int i = 0; i < crossings.count; ++i) {
+    const auto& [s, t, a_span, b_span] = crossings.found[i];
+    found.push_back(simple_solution({s[0], s[1]}, {t[0], t[1]}));
+  }
+  return true;
+}
+
+/// Two segments, rays or lines that are made from doubles.
+bool cross_straight(const PlainSpan& a, const PlainSpan& b, Crossings& crossings);
+
 /// `a` is a straight line with equal weights. `b` is bounded unless `a` is not.
 bool solve_against_line(const FilterPair& pair, Solutions& found);
 
-/// Polynomial curves with 2 <= degree of `a` <= degree of `b` <= 3.
-bool solve_by_implicit_form(const LocalCurve& a, const LocalCurve& b, Solutions& found);
+/// Bounded polynomial spans that are made from doubles, and share no end.
+bool solve_near_corner(const FilterSpan& a, const FilterSpan& b, Solutions& found);
 
 /// Any bounded spans.
 bool solve_by_subdivision(const FilterPair& pair, const SharedEnds& shared, Solutions& found);

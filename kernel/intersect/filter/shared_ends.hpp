@@ -5,6 +5,7 @@
 #include <span>
 
 #include "kernel/intersect/filter/filter.hpp"
+#include "kernel/lanes/plain_span.hpp"
 
 namespace truecurve::detail {
 
@@ -20,11 +21,16 @@ struct SharedEnd {
   SpanEnd of_b;
 };
 
+inline constexpr std::array<SharedEnd, 4> pairs_of_ends{{{SpanEnd::finish, SpanEnd::start},
+                                                         {SpanEnd::start, SpanEnd::finish},
+                                                         {SpanEnd::start, SpanEnd::start},
+                                                         {SpanEnd::finish, SpanEnd::finish}}};
+
 class SharedEnds {
  public:
   SharedEnds(const FilterSpan& a, const FilterSpan& b);
   /// A span's start against its own finish.
-  explicit SharedEnds(const FilterSpan& span) : a_(&span), b_(&span) {
+  explicit SharedEnds(const FilterSpan& span) {
     if (same_point(span, 0, span, span.degree)) ends_[count_++] = {SpanEnd::start, SpanEnd::finish};
   }
 
@@ -34,14 +40,20 @@ class SharedEnds {
   void report(Solutions& found) const;
 
  private:
-  const FilterSpan* a_;
-  const FilterSpan* b_;
   std::array<SharedEnd, 4> ends_{};
   std::size_t count_ = 0;
 };
 
+/// The multiplicity at a shared end, if the tangents show it. Neither span may be a point.
+int multiplicity_at(const FilterSpan& a, const FilterSpan& b, const SharedEnd& end);
+
 /// Whether the spans lie on opposite sides of a line parallel to an axis, and neither lies in it.
 /// Only their ends can then reach that line, and `SharedEnds` misses none that coincide.
 bool boxes_allow_only_ends(const FilterSpan& a, const FilterSpan& b);
+
+/// Whether a line through the shared end has all the rest of each span strictly on its own side.
+/// That depends on the control points alone, whatever their weights.
+bool part_ways(const PlainSpan& a, const PlainSpan& b, const SharedEnd& end);
+bool part_ways(const FilterSpan& a, const FilterSpan& b, const SharedEnd& end);
 
 }  // namespace truecurve::detail

@@ -1,11 +1,11 @@
-#include "tools/worker_thread.hpp"
+#include "predicates/worker_thread.hpp"
 
 #include <mpfr.h>
 
 #include <system_error>
 #include <utility>
 
-namespace truecurve::tools {
+namespace truecurve::detail {
 
 std::optional<std::thread> start_worker(std::function<void()> work) {
   if (mpfr_buildopt_tls_p() == 0) return std::nullopt;  // This MPFR is not thread-safe.
@@ -19,4 +19,4 @@ std::optional<std::thread> start_worker(std::function<void()> work) {
   }
 }
 
-}  // namespace truecurve::tools
+}  // namespace truecurve::detail

@@ -1,0 +1,65 @@
+#include "fuzz/support/instruction_sets.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "kernel/curves/spans.hpp"
+#include "kernel/lanes/routes.hpp"
+
+namespace truecurve::fuzz {
+namespace {
+
+using detail::Domain;
+using detail::PlainSpan;
+
+std::optional<PlainSpan> plain_span_of(const Curve& curve) {
+  if (const auto& small = detail::Access::small(curve); PlainSpan::can_hold(small))
+    return PlainSpan(small);
+  if (detail::Spans(curve).size() == 0) return std::nullopt;
+  detail::FilterSpan storage;
+  const detail::FilterSpan& span = detail::Spans(curve).filter_span(0, storage);
+  if (PlainSpan::can_hold(span)) return PlainSpan(span);
+  return std::nullopt;
+}
+
+std::vector<double> results_of(const detail::VectorRoutes& routes, const PlainSpan& a,
+                               const PlainSpan& b) {
+  const bool polynomial = a.degree != PlainSpan::ellipse && b.degree != PlainSpan::ellipse;
+  std::vector<double> results;
+  for (const auto route : {routes.cross, polynomial ? routes.cross_closely : nullptr}) {
+    detail::Crossings crossings;
+    const bool proved = route != nullptr && route(a, b, crossings);
+    results.push_back(proved ? crossings.count : -1);
+    for (int i = 0; proved && i < crossings.count; ++i) {
+      const auto& [s, t, a_span, b_span] = crossings.found[i];
+      results.insert(results.end(), {s[0], s[1], t[0], t[1], 1.0 * a_span, 1.0 * b_span});
+      const auto motions =
+          polynomial ? routes.motions(a, {s[0], s[1]}, b, {t[0], t[1]}) : std::nullopt;
+      if (motions) results.push_back(motions->positions[1][0].nearest().value_or(0));
+    }
+  }
+  if (!polynomial || b.radius != 0) return results;
+  const Point point{a.high[0][0], a.high[0][1]};
+  if (const auto foot = routes.foot(PlainSpan(detail::Access::small(Segment(point, point))), b))
+    results.insert(results.end(), {foot->place.bounds.lower, foot->place.bounds.upper,
+                                   foot->distance.value_or(0)});
+  return results;
+}
+
+}  // namespace
+
+bool instruction_sets_agree(const Curve& a, const Curve& b) {
+  auto first = plain_span_of(a);
+  auto second = plain_span_of(b);
+  if (!first || !second || !std::isfinite(first->radius + second->radius)) return true;
+  if (second->domain != Domain::unit || (second->degree == PlainSpan::ellipse && first->degree > 1))
+    std::swap(first, second);
+  if (second->domain != Domain::unit) return true;
+  const auto sets = detail::runnable_vector_routes();
+  const std::vector<double> expected = results_of(sets.front(), *first, *second);
+  return std::ranges::all_of(sets.subspan(1), [&](const detail::VectorRoutes& routes) {
+    return results_of(routes, *first, *second) == expected;
+  });
+}
+
+}  // namespace truecurve::fuzz

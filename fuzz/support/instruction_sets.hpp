@@ -1,0 +1,12 @@
+// Holding the vector routes of every instruction set to the same bits.
+#pragma once
+
+#include "truecurve/curve.hpp"
+
+namespace truecurve::fuzz {
+
+/// Runs each route that can take the first spans of the curves, on each set that the processor has.
+/// True if all of them prove the same bounds and round to the same values.
+bool instruction_sets_agree(const Curve& a, const Curve& b);
+
+}  // namespace truecurve::fuzz

@@ -1,0 +1,77 @@
+#include "kernel/intersect/direct.hpp"
+
+#include <utility>
+
+#include "kernel/access.hpp"
+#include "kernel/intersect/filter/routes.hpp"
+#include "predicates/float_environment.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+/// The vector routes take the lower rank first.
+int rank_of(const PlainSpan& span) {
+  if (span.domain != Domain::unit) return 0;
+  return span.degree == PlainSpan::ellipse ? 1 : 1 + span.degree;
+}
+
+void add_contact(const Curve& a, const Curve& b, const Place& on_a, const Place& on_b,
+                 int multiplicity, ContactKind kind, Contacts& contacts) {
+  contacts.emplace_with(
+      [&] { return Access::make<Contact>(a, b, on_a, on_b, multiplicity, kind); });
+}
+
+/// Sorts along `a`. False if the bounds do not tell the order.
+bool sort_crossings(Crossings& crossings) {
+  const auto is_before = [](const Crossings::Crossing& first, const Crossings::Crossing& second) {
+    return first.a_span != second.a_span ? first.a_span < second.a_span : first.s[1] < second.s[0];
+  };
+  for (int i = 1; i < crossings.count; ++i) {
+    for (int j = i; j > 0 && !is_before(crossings.found[j - 1], crossings.found[j]); --j) {
+      if (!is_before(crossings.found[j], crossings.found[j - 1])) return false;
+      std::swap(crossings.found[j - 1], crossings.found[j]);
+    }
+  }
+  return true;
+}
+
+bool find_crossings(const PlainSpan& a, const PlainSpan& b, Crossings& crossings) {
+  if (a.degree == 1 && b.degree == 1) return cross_straight(a, b, crossings);
+  const bool swapped = rank_of(b) < rank_of(a);
+  if (!vector_routes().cross(swapped ? b : a, swapped ? a : b, crossings)) return false;
+  for (int i = 0; swapped && i < crossings.count; ++i) {
+    std::swap(crossings.found[i].s, crossings.found[i].t);
+    std::swap(crossings.found[i].a_span, crossings.found[i].b_span);
+  }
+  return sort_crossings(crossings);
+}
+
+}  // namespace
+
+bool intersect_directly(const Curve& a, const Curve& b, Contacts& contacts) {
+  if (!PlainSpan::can_hold(Access::small(a)) || !PlainSpan::can_hold(Access::small(b)))
+    return false;
+  const DoubleEnvironment environment;
+  const PlainSpan first(Access::small(a));
+  const PlainSpan second(Access::small(b));
+  if (rank_of(first) > 1 && rank_of(second) > 1) {
+    if (!first.box().meets(second.box())) return true;
+    for (const auto [of_a, of_b] : pairs_of_ends) {
+      if (first.end(of_a) != second.end(of_b)) continue;
+      if (!part_ways(first, second, {of_a, of_b})) return false;
+      add_contact(a, b, place_at(of_a), place_at(of_b), Solution::unknown_multiplicity,
+                  ContactKind::end, contacts);
+      return true;
+    }
+  }
+  Crossings crossings;
+  if (!find_crossings(first, second, crossings)) return false;
+  for (int i = 0; i < crossings.count; ++i) {
+    const auto& [s, t, a_span, b_span] = crossings.found[i];
+    add_contact(a, b, {{s[0], s[1]}, a_span}, {{t[0], t[1]}, b_span}, 1, ContactKind::cross,
+                contacts);
+  }
+  return true;
+}
+
+}  // namespace truecurve::detail

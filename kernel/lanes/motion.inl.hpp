@@ -1,0 +1,75 @@
+// Positions in double-double arithmetic, for rounding.
+
+/// Each lane's coordinate at its parameter, and the last leg of de Casteljau's algorithm, which is
+/// the velocity over the degree. They are off by at most `error` and twice that.
+class LaneMotion {
+ public:
+  /// The heads are combined without error. With S the size, each level adds at most 5uS to the
+  /// tails, which start below uS, and rounds them by at most u (8 tail + 14uS): 186 u^2 S in all.
+  LaneMotion(const PairFrame<WideLanes>& frame, int a_degree, double s, int b_degree, double t) {
+    std::array<WideLanes, 4> row = frame.points;
+    WideLanes leg;
+    TRUECURVE_UNROLL for (int count = 3; count > 0; --count) {
+      // A level at 0 leaves a lower degree's points as they are.
+      const double on_a = count <= a_degree ? s : 0;
+      const double on_b = count <= b_degree ? t : 0;
+      const Lanes at = side_by_side({on_a, on_a}, {on_b, on_b});
+      TRUECURVE_UNROLL for (int i = 0; i < count; ++i) {
+        leg = exact_sum(row[i + 1].head, -row[i].head);
+        leg.tail = leg.tail + (row[i + 1].tail - row[i].tail);
+        const Lanes part = leg.head * at;
+        const WideLanes sum = exact_sum(row[i].head, part);
+        row[i] = {sum.head, (row[i].tail + leg.tail * at) +
+                                (product_remainder(leg.head, at, part) + sum.tail)};
+      }
+    }
+    // Outside [0, 1] the two weights of a straight line add up to more than 1.
+    const Lanes at = side_by_side({s, s}, {t, t});
+    const Lanes error = safe_bound((frame.error + frame.size * (256 * roundoff * roundoff)) *
+                                   (abs(at) + abs(at - 1.0)));
+    check_bound((row[0].head - chosen(row[0].head)) + row[0].tail, error);
+    check_bound((leg.head - chosen(leg.head)) + leg.tail, error * 2.0);
+    heads_ = values_of(row[0].head);
+    tails_ = values_of(row[0].tail);
+    leg_heads_ = values_of(leg.head);
+    leg_tails_ = values_of(leg.tail);
+    errors_ = values_of(error);
+    sizes_ = values_of(frame.size);
+  }
+
+  [[nodiscard]] Wide position(int lane) const {
+    return {heads_[lane], {tails_[lane], errors_[lane]}};
+  }
+  [[nodiscard]] Wide leg(int lane) const {
+    return {leg_heads_[lane], {leg_tails_[lane], 2 * errors_[lane]}};
+  }
+  /// Within `reach` of the parameter. The second derivative is at most 4n (n - 1) S.
+  [[nodiscard]] Ball velocity(int lane, int degree, double reach) const {
+    const double n = degree;
+    const double middle = (leg_heads_[lane] + leg_tails_[lane]) * n;
+    return {middle, safe_bound((2 * roundoff * std::abs(middle)) + (2 * n * errors_[lane]) +
+                               (4 * n * (n - 1) * sizes_[lane] * reach))};
+  }
+
+ private:
+  Four heads_;
+  Four tails_;
+  Four leg_heads_;
+  Four leg_tails_;
+  Four errors_;
+  Four sizes_;
+};
+
+TRUECURVE_FLATTEN inline std::optional<Motions> motions(const PlainSpan& a, const Enclosure& s,
+                                                        const PlainSpan& b, const Enclosure& t) {
+  PairFrame<WideLanes> frame;
+  if (!frame.load(a, b)) return std::nullopt;
+  const LaneMotion motion(frame, a.degree, middle_of(s), b.degree, middle_of(t));
+  const double s_reach = reach_of(s, middle_of(s));
+  const double t_reach = reach_of(t, middle_of(t));
+  return Motions{
+      {a.high[0], frame.scale},
+      {{{motion.position(0), motion.position(1)}, {motion.position(2), motion.position(3)}}},
+      {{{motion.velocity(0, a.degree, s_reach), motion.velocity(1, a.degree, s_reach)},
+        {motion.velocity(2, b.degree, t_reach), motion.velocity(3, b.degree, t_reach)}}}};
+}

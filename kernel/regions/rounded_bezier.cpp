@@ -1,0 +1,84 @@
+#include "kernel/regions/rounded_bezier.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "kernel/curves/restriction.hpp"
+#include "kernel/intersect/filter/shared_ends.hpp"
+
+namespace truecurve::detail {
+namespace {
+
+/// De Casteljau's algorithm, at `to` on the first `count` levels and at `from` on the rest.
+Wide wide_blossom(const WideRow& coefficients, int degree, const Wide& from, const Wide& to,
+                  int count) {
+  WideRow row = coefficients;
+  for (int level = 0; level < degree; ++level) {
+    for (int i = 0; i < degree - level; ++i)
+      row[i] = row[i] + (row[i + 1] - row[i]) * (level < count ? to : from);
+  }
+  return row[0];
+}
+
+/// For a polynomial carrier, if double-double arithmetic rounds every inner control point.
+std::optional<BezierShape> cut_by_filter(const Strand& strand, const Point& start,
+                                         const Point& end) {
+  FilterSpan storage;
+  const FilterSpan& span = strand.carrier.spans().filter_span(strand.carrier.span, storage);
+  const auto from = strand.from.refined();
+  const auto to = strand.to.refined();
+  const auto frame = LocalFrame::around(span, span);
+  if (!from || !to || !frame) return std::nullopt;
+  std::array<WideRow, 2> rows;
+  for (const Axis axis : axes) load_coordinates(span, *frame, axis, rows[axis]);
+  const auto repeats = [&span](const Mark& mark) {
+    return mark.end() == SpanEnd::neither ? 1 : repeats_at(span, mark.end());
+  };
+
+  BezierShape part{std::vector<Point>(repeats(strand.from), start), {}, Domain::unit};
+  for (int i = repeats(strand.from); i <= span.degree - repeats(strand.to); ++i) {
+    const auto along = [&](Axis axis) {
+      return round_coordinate(wide_blossom(rows[axis], span.degree, *from, *to, i), *frame, axis);
+    };
+    const auto x = along(x_axis);
+    const auto y = along(y_axis);
+    if (!x || !y) return std::nullopt;
+    part.points.push_back({*x, *y});
+  }
+  part.points.resize(span.degree + 1, end);
+  return part;
+}
+
+}  // namespace
+
+BezierShape rounded_bezier(const BezierShape& piece, const MergedRun& run, const Point& start,
+                           const Point& end) {
+  if (piece.points.size() == 2) return {{start, end}, {}, Domain::unit};
+  const Strand& first = *run.strands.front();
+  if (!run.is_merged && piece.weights.empty()) {
+    if (auto part = cut_by_filter(first, start, end)) return *std::move(part);
+  }
+  const Strand& last = *run.strands.back();
+  BezierShape part =
+      restricted(piece, parameter_near(first.carrier, first.from),
+                 run.last_to_first(parameter_near(last.carrier, last.to)), Domain::unit);
+  const Point exact_start = part.points.front();
+  const Point exact_end = part.points.back();
+  for (Point& point : part.points) {
+    if (point == exact_start || point == exact_end) {
+      point = point == exact_start ? start : end;
+    } else {
+      point = rounded(point);
+    }
+  }
+  part.points.back() = end;
+  const Number heaviest = part.weights.empty() ? 1 : std::ranges::max(part.weights);
+  for (Number& weight : part.weights) {
+    weight = weight / heaviest;
+    if (std::isnormal(weight.to_double())) weight = weight.to_double();
+  }
+  return part;
+}
+
+}  // namespace truecurve::detail

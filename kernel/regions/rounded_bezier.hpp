@@ -1,0 +1,11 @@
+// The part of a Bezier piece that a contour follows, with its new control points rounded.
+#pragma once
+
+#include "kernel/regions/merging.hpp"
+
+namespace truecurve::detail {
+
+BezierShape rounded_bezier(const BezierShape& piece, const MergedRun& run, const Point& start,
+                           const Point& end);
+
+}  // namespace truecurve::detail
