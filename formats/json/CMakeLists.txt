@@ -16,5 +16,6 @@ add_library(truecurve_json STATIC
   query.cpp
   search_operations.cpp)
 truecurve_configure(truecurve_json)
+truecurve_compile_in_batches(truecurve_json)
 target_link_libraries(truecurve_json PUBLIC truecurve_text
   PRIVATE truecurve_svg nlohmann_json::nlohmann_json)

@@ -20,4 +20,5 @@ add_library(truecurve_svg STATIC
   view_box.cpp)
 truecurve_configure(truecurve_svg)
 truecurve_compile_in_batches(truecurve_svg)
+truecurve_compile_in_batches(truecurve_svg)
 target_link_libraries(truecurve_svg PUBLIC truecurve_geometry PRIVATE pugixml::pugixml)

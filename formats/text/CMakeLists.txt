@@ -8,5 +8,6 @@ add_library(truecurve_text STATIC
   strings.cpp
   warnings.cpp)
 truecurve_configure(truecurve_text)
+truecurve_compile_in_batches(truecurve_text)
 target_link_libraries(truecurve_text PUBLIC truecurve::truecurve fmt::fmt
   PRIVATE truecurve_predicates)

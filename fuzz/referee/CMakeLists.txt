@@ -19,6 +19,7 @@ add_library(truecurve_referee STATIC
   intersections.cpp
   outline.cpp)
 truecurve_configure(truecurve_referee)
+truecurve_compile_in_batches(truecurve_referee)
 add_dependencies(truecurve_referee truecurve_cgal)
 target_link_libraries(truecurve_referee
   PUBLIC truecurve_generators ${archive} truecurve_mpfi truecurve_mpfr truecurve_gmp)

@@ -15,7 +15,7 @@ using std::numbers::pi;
 /// The piece, s, x and y of each.
 using Places = std::vector<std::array<double, 4>>;
 
-Places places_of(const std::vector<CurvePoint>& points) {
+Places places_of(std::span<const CurvePoint> points) {
   Places places;
   for (const CurvePoint& p : points)
     places.push_back({static_cast<double>(p.piece()), p.s(), p.point().x, p.point().y});

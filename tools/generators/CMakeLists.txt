@@ -8,4 +8,5 @@ add_library(truecurve_generators STATIC
   protocol_text.cpp
   raw_curve.cpp)
 truecurve_configure(truecurve_generators)
+truecurve_compile_in_batches(truecurve_generators)
 target_link_libraries(truecurve_generators PUBLIC truecurve_gmp)
