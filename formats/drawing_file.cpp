@@ -13,6 +13,7 @@ namespace truecurve::formats {
 
 Drawing parse_drawing(std::string_view bytes, const std::string& source, NumberMode mode,
                       const std::vector<std::string>& layers) {
+  if (bytes.empty()) throw Error(ErrorCode::syntax, source + ": the file is empty");
   if (looks_like_dxf(bytes)) return parse_dxf(bytes, source, mode, layers);
   if (bytes.size() > svg::max_file_bytes) {
     throw Error(ErrorCode::limit_exceeded,

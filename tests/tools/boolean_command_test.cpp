@@ -162,6 +162,7 @@ BOOST_AUTO_TEST_CASE(bad_input_writes_nothing) {
   check_refused({"boolean", "union", a, b}, "--output");
   check_refused({"boolean", "union", "-", "-", "-o", out}, "only one drawing");
   check_refused({"boolean", "union", a, bad, "-o", out}, "bad.svg: line 1");
+  check_refused({"simplify", scratch.write("0.dxf", ""), "-o", out}, "0.dxf: the file is empty");
   check_refused({"simplify", huge, "-o", out}, "beyond the range of doubles");
   check_refused({"simplify", a, "-o", scratch.path("out.png")}, "does not end in .svg or .dxf");
   check_refused({"simplify", a, "-o", scratch.path("no/out.svg")}, "no/out.svg");
