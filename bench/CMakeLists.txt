@@ -1,14 +1,28 @@
 find_package(benchmark REQUIRED)
 find_package(fmt REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(lib2geom REQUIRED IMPORTED_TARGET 2geom)
 
-add_executable(truecurve_bench lib2geom_peer.cpp main.cpp truecurve_runs.cpp workloads.cpp)
+add_subdirectory(peers)
+
+add_executable(truecurve_bench
+  chart.cpp
+  command_timing.cpp
+  contests.cpp
+  icons.cpp
+  judges.cpp
+  main.cpp
+  measure.cpp
+  report.cpp
+  survey.cpp
+  truecurve_runs.cpp
+  workloads.cpp)
 truecurve_configure(truecurve_bench)
+string(REPLACE GNU GCC compiler ${CMAKE_CXX_COMPILER_ID})
 target_compile_definitions(truecurve_bench PRIVATE
+  TRUECURVE_COMMAND="$<TARGET_FILE:truecurve_command>"
+  TRUECURVE_COMPILER="${compiler} ${CMAKE_CXX_COMPILER_VERSION}"
   TRUECURVE_DRAWING_CASES="${PROJECT_SOURCE_DIR}/tests/cases/drawing.jsonl")
 target_link_libraries(truecurve_bench PRIVATE
-  truecurve truecurve_json benchmark::benchmark PkgConfig::lib2geom)
+  truecurve truecurve_drawing_file truecurve_json truecurve_peers benchmark::benchmark)
 
 add_executable(truecurve_region_scaling region_scaling.cpp)
 truecurve_configure(truecurve_region_scaling)

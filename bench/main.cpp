@@ -1,107 +1,127 @@
-// Times truecurve beside its peers, and prints the ratios.
-#include <benchmark/benchmark.h>
+// Times truecurve beside its peers. docs/benchmarks.md has the options and the method.
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <exception>
-#include <map>
+#include <filesystem>
 #include <span>
+#include <stdexcept>
 #include <string>
 
-#include "bench/contenders.hpp"
+#include "bench/command_timing.hpp"
+#include "bench/measure.hpp"
+#include "bench/peers/peers.hpp"
+#include "bench/report.hpp"
+#include "formats/text/output_file.hpp"
 
 namespace truecurve::bench {
 namespace {
 
-struct Row {
-  std::string name;
-  Workload workload;
-  Contender* ours;
-  std::string peer_name;
-  Contender* peer;
-};
+constexpr std::array command_workloads{std::pair{"query_command", &time_query_command},
+                                       std::pair{"intersect_command", &time_intersect_command}};
 
-/// Keeps each benchmark's best processor time for one pass over its workload, in seconds.
-class BestTimes : public benchmark::BenchmarkReporter {
- public:
-  bool ReportContext(const Context& /*context*/) override { return true; }
-  void ReportRuns(const std::vector<Run>& runs) override {
-    for (const Run& run : runs) {
-      const double time = run.cpu_accumulated_time / static_cast<double>(run.iterations);
-      double& best = times_.try_emplace(run.run_name.function_name, time).first->second;
-      best = std::min(best, time);
-    }
-  }
-  [[nodiscard]] double of(const std::string& name) const { return times_.at(name); }
-
- private:
-  std::map<std::string, double> times_;
-};
-
-void register_run(const std::string& name, const Workload& workload, Contender* contender) {
-  const auto run = [&workload, contender](benchmark::State& state) {
-    while (state.KeepRunning()) {
-      for (const CubicPair& pair : workload) benchmark::DoNotOptimize(contender(pair));
-    }
-  };
-#ifndef __clang_analyzer__  // It takes what the library keeps for a leak.
-  benchmark::RegisterBenchmark(name.c_str(), run)->MinTime(0.2);
-#endif
-}
-
-void print_row(const Row& row, const BestTimes& times, bool json) {
-  const auto pairs = static_cast<double>(row.workload.size());
-  const double ours = times.of(row.name) / pairs * 1e6;
-  const double theirs = times.of(row.name + '/' + row.peer_name) / pairs * 1e6;
-  if (json) {
-    fmt::print("{{\"workload\":\"{}\",\"peer\":\"{}\",\"speedup\":{:.2f}}}\n", row.name,
-               row.peer_name, theirs / ours);
-    return;
-  }
-  const auto settled =
-      static_cast<double>(std::ranges::count_if(row.workload, is_settled_by_filter));
-  fmt::print("{:<16}{:>9.2f} us  {:<9}{:>7.2f} us{:>9.1f}x{:>11.3f}%\n", row.name, ours,
-             row.peer_name, theirs, theirs / ours, 100 * settled / pairs);
-}
-
-int run(std::span<char*> arguments) {
+struct Arguments {
   bool quick = false;
   bool json = false;
-  for (const std::string_view argument : arguments) {
-    if (argument != "--quick" && argument != "--json") {
-      fmt::print(stderr, "usage: scripts/bench [--quick] [--json]\n");
-      return 2;
+  std::string chart;
+  std::string icons;
+  std::vector<std::string> peers;
+  std::vector<std::string> workloads;
+};
+
+template <class Names>
+bool is_among(const Names& names, std::string_view name) {
+  return std::ranges::find(names, name) != names.end();
+}
+
+Arguments read_arguments(std::span<char*> words) {
+  std::vector<std::string_view> known;
+  for (const NamedContest& contest : all_contests()) known.push_back(contest.name);
+  for (const auto& command : command_workloads) known.emplace_back(command.first);
+
+  Arguments arguments;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::string word = words[i];
+    const bool has_value = i + 1 < words.size();
+    if (word == "--quick" || word == "--json") {
+      (word == "--quick" ? arguments.quick : arguments.json) = true;
+    } else if (has_value && (word == "--chart" || word == "--icons")) {
+      (word == "--chart" ? arguments.chart : arguments.icons) = words[++i];
+    } else if (has_value && word == "--peer") {
+      arguments.peers.emplace_back(words[++i]);
+    } else if (is_among(known, word)) {
+      arguments.workloads.push_back(word);
+    } else {
+      throw std::invalid_argument(
+          fmt::format("cannot use \"{}\"\nusage: scripts/bench [--quick] [--json] [--chart FILE] "
+                      "[--icons DIRECTORY] "
+                      "[--peer NAME]... [WORKLOAD...]\nworkloads: {}",
+                      word, fmt::join(known, " ")));
     }
-    (argument == "--quick" ? quick : json) = true;
   }
-  const std::vector<Row> rows{
-      {"random", random_pairs(), truecurve_proved, "lib2geom", lib2geom_intersect},
-      {"random_rounded", random_pairs(), truecurve_rounded, "lib2geom", lib2geom_intersect},
-      {"drawing", drawing_pairs(), truecurve_proved, "lib2geom", lib2geom_intersect},
-      {"joined", joined_pairs(), truecurve_proved, "lib2geom", lib2geom_intersect}};
-  for (const Row& row : rows) {
-    register_run(row.name, row.workload, row.ours);
-    register_run(row.name + '/' + row.peer_name, row.workload, row.peer);
+  if (arguments.workloads.empty()) arguments.workloads.assign(known.begin(), known.end());
+  return arguments;
+}
+
+/// All of them if `names` is empty. "cgal" stands for both of its methods.
+std::vector<Contender> chosen_peers(std::vector<Contender> peers,
+                                    const std::vector<std::string>& names) {
+  const auto family = [](const Contender& peer) {
+    return peer.name.substr(0, peer.name.find('_'));
+  };
+  for (const std::string& name : names) {
+    if (name != "none" && std::ranges::find(peers, name, family) == peers.end()) {
+      throw std::invalid_argument(fmt::format("--peer: no peer \"{}\" is installed", name));
+    }
   }
-  // Whole rounds alternate the contenders, so that a busy moment does not fall on one alone.
-  BestTimes times;
-  for (int round = quick ? 2 : 7; round > 0; --round) benchmark::RunSpecifiedBenchmarks(&times);
-  if (!json) {
-    fmt::print("{:<16}{:>12}  {:<19}{:>10}{:>12}\n", "workload", "truecurve", "peer", "speed-up",
-               "by filter");
+  std::erase_if(peers, [&](const Contender& peer) {
+    return !names.empty() && !is_among(names, family(peer));
+  });
+  return peers;
+}
+
+int run(const Arguments& arguments) {
+  const Peers peers = find_peers();
+  const Setup setup{.quick = arguments.quick,
+                    .peers = chosen_peers(peers.installed, arguments.peers),
+                    .icon_directory = arguments.icons};
+  Results results{.standings = {}, .commands = {}, .missing = peers.missing};
+  for (const NamedContest& contest : all_contests()) {
+    if (!is_among(arguments.workloads, contest.name)) continue;
+    if (contest.name == "boolean_icons" && !std::filesystem::is_directory(arguments.icons)) {
+      results.missing.emplace_back("the icons");
+      continue;
+    }
+    if (!arguments.quick) fmt::print(stderr, "{}\n", contest.name);
+    results.standings.push_back(measure(contest, setup));
   }
-  for (const Row& row : rows) print_row(row, times, json);
-  return 0;
+  for (const auto& [name, time] : command_workloads) {
+    if (is_among(arguments.workloads, name)) results.commands.push_back(time(arguments.quick));
+  }
+
+  formats::write_standard_output(arguments.json ? json_report(results) : markdown_report(results));
+  if (!arguments.chart.empty()) formats::replace_file(arguments.chart, chart(results));
+  if (!results.missing.empty())
+    fmt::print(stderr, "bench: not installed: {}\n", fmt::join(results.missing, ", "));
+  int status = 0;
+  for (const Standing& standing : results.standings) {
+    if (standing.ours.answered == standing.ours.cases()) continue;
+    fmt::print(stderr, "bench: truecurve failed or timed out in {}\n", standing.workload);
+    status = 1;
+  }
+  return status;
 }
 
 }  // namespace
 }  // namespace truecurve::bench
 
 int main(int argc, char** argv) {
+  using namespace truecurve::bench;
   try {
-    return truecurve::bench::run(std::span(argv, argc).subspan(1));
+    return run(read_arguments(std::span(argv, argc).subspan(1)));
   } catch (const std::exception& error) {
-    static_cast<void>(std::fputs(error.what(), stderr));
+    std::fprintf(stderr, "bench: %s\n", error.what());
     return 2;
   }
 }

@@ -54,6 +54,8 @@ truecurve_add_tests(properties
   LIBRARIES truecurve_test_support truecurve_predicates Threads::Threads)
 truecurve_uses_threads(properties)
 
+truecurve_add_tests(bench_judges SOURCES bench/judges_test.cpp ../bench/judges.cpp)
+
 add_subdirectory(formats)
 add_subdirectory(tools)
 add_subdirectory(fuzz)

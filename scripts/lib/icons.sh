@@ -5,13 +5,14 @@ packages=(lucide-static bootstrap-icons simple-icons)
 (($# == 0)) || packages=("$@")
 icons=${ICONS:-$root/build/icons}
 
+# fetch PACKAGE [VERSION]
 fetch() {
   [[ -d $icons/$1/package/icons ]] && return
   command -v npm >/dev/null || require_packages npm
   rm -rf "${icons:?}/$1.partial"
   mkdir -p "$icons/$1.partial"
-  (cd "$icons/$1.partial" && npm pack --silent "$1" >&2 && tar -xzf ./*.tgz package/icons) ||
-    fail "could not fetch $1"
+  (cd "$icons/$1.partial" && npm pack --silent "$1${2:+@$2}" >&2 &&
+    tar -xzf ./*.tgz package/icons) || fail "could not fetch $1"
   mv -T "$icons/$1.partial" "$icons/$1"
 }
 
