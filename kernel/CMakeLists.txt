@@ -78,7 +78,16 @@ add_library(truecurve
   regions/rotation.cpp
   regions/rounded_arc.cpp
   regions/rounded_bezier.cpp
-  regions/rounding.cpp)
+  regions/rounding.cpp
+  check/boolean_check.cpp
+  check/contacts_check.cpp
+  check/faults.cpp
+  check/matching.cpp
+  check/nearest_check.cpp
+  check/roots_check.cpp
+  check/scale.cpp
+  check/shaken.cpp
+  check/track.cpp)
 add_library(truecurve::truecurve ALIAS truecurve)
 truecurve_configure(truecurve)
 truecurve_compile_in_batches(truecurve)

@@ -48,6 +48,7 @@ truecurve_uses_threads(batch)
 truecurve_add_tests(regions
   SOURCES kernel/region_property_test.cpp kernel/region_test.cpp
   LIBRARIES truecurve_test_support)
+truecurve_add_tests(check SOURCES kernel/check_test.cpp)
 find_package(Threads REQUIRED)
 truecurve_add_tests(properties
   SOURCES kernel/environment_test.cpp kernel/property_test.cpp

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "truecurve/batch.hpp"
+#include "truecurve/check.hpp"
 #include "truecurve/curve.hpp"
 #include "truecurve/curve_point.hpp"
 #include "truecurve/error.hpp"

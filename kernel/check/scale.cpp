@@ -1,0 +1,84 @@
+#include "kernel/check/scale.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "truecurve/error.hpp"
+
+namespace truecurve::detail::oracle {
+namespace {
+
+/// Far from the origin, doubles are too coarse for a tolerance that goes by size alone.
+constexpr double least_ulps = 1024;
+
+double usable_tolerance(double value) {
+  if (value >= 0 && std::isfinite(value)) return value;
+  throw Error(ErrorCode::invalid_argument, "a tolerance must be finite and not negative");
+}
+
+double size_of_input(const Box& box) {
+  return std::max({box.max_x - box.min_x, box.max_y - box.min_y, 0.0});
+}
+
+double magnitude_of_input(const Box& box) {
+  return std::max({box.max_x, box.max_y, -box.min_x, -box.min_y, 0.0});
+}
+
+}  // namespace
+
+Scale::Scale(const CheckOptions& options, double size, double magnitude)
+    : ulp(std::nextafter(magnitude, Box::infinity) - magnitude) {
+  if (!std::isfinite(size) || !std::isfinite(ulp)) {
+    throw Error(ErrorCode::limit_exceeded, "the input reaches past the range of doubles");
+  }
+  tolerance = usable_tolerance(options.tolerance.value_or(
+      std::max(usable_tolerance(options.relative_tolerance) * size, least_ulps * ulp)));
+  reach = std::min(std::max(size / 100, 100 * tolerance), std::numeric_limits<double>::max());
+}
+
+Scale::Scale(const CheckOptions& options, const Box& input)
+    : Scale(options, size_of_input(input), magnitude_of_input(input)) {}
+
+Verdict Scale::verdict() const {
+  Verdict result;
+  result.tolerance = tolerance;
+  return result;
+}
+
+std::array<Point, 8> Scale::moves() const {
+  // Eight bits of the tolerance keep the moved input's numbers short.
+  int exponent = 0;
+  const double significand = std::floor(256 * std::frexp(tolerance, &exponent));
+  const double axial = std::ldexp(significand, exponent - 8);
+  const double diagonal = std::ldexp(std::floor(0.707 * significand), exponent - 8);
+  return {{{axial, 0},
+           {diagonal, diagonal},
+           {0, axial},
+           {-diagonal, diagonal},
+           {-axial, 0},
+           {-diagonal, -diagonal},
+           {0, -axial},
+           {diagonal, -diagonal}}};
+}
+
+Box box_of_both(const Track& a, const Track& b) {
+  Box box = a.box();
+  box.include(b.box());
+  return box;
+}
+
+double distance_to(const Curve& curve, const Spot& spot) {
+  if (!is_finite_spot(spot)) return Box::infinity;
+  if (curve.kind() == CurveKind::path && curve.subpaths().empty()) return Box::infinity;
+  const RoundedPoint point = rounded_spot(spot);
+  return nearest(curve, {point.x, point.y}).distance.to_double();
+}
+
+Spot spot_claimed(const ClaimedPoint& claim, const Track& a, const Track& b) {
+  if (claim.point) return spot_of(*claim.point);
+  if (claim.s) return a.at({claim.a_piece, *claim.s});
+  if (claim.t) return b.at({claim.b_piece, *claim.t});
+  throw Error(ErrorCode::invalid_argument, "a claimed point needs coordinates or a parameter");
+}
+
+}  // namespace truecurve::detail::oracle
