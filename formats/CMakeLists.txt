@@ -5,6 +5,7 @@ add_subdirectory(geometry)
 add_subdirectory(json)
 add_subdirectory(svg)
 add_subdirectory(dxf)
+add_subdirectory(oracle)
 
 add_library(truecurve_drawing_file STATIC
   drawing_file.cpp drawing_region.cpp output_page.cpp region_file.cpp)

@@ -33,3 +33,5 @@ truecurve_compile_in_batches(truecurve_command)
 set_target_properties(truecurve_command PROPERTIES
   OUTPUT_NAME truecurve RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(truecurve_command PRIVATE truecurve_command_line)
+
+add_subdirectory(oracle)

@@ -10,6 +10,7 @@
 #include "tools/boolean_command.hpp"
 #include "tools/common_options.hpp"
 #include "tools/intersect_command.hpp"
+#include "tools/oracle/oracle_commands.hpp"
 #include "tools/query_command.hpp"
 
 namespace truecurve::tools {
@@ -29,6 +30,7 @@ int run(int argc, char** argv) {
   add_intersect_command(app, exit_status);
   add_boolean_commands(app);
   add_query_command(app, exit_status);
+  add_oracle_commands(app, exit_status);
 
   try {
     app.parse(argc, argv);

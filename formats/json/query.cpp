@@ -72,15 +72,6 @@ bool is_json(std::string_view text) {
   }
 }
 
-/// The id is copied as text, because a parsed one would lose the digits of a big integer.
-JsonWriter begin_answer(std::string& out, std::string_view id) {
-  JsonWriter answer(out);
-  answer.begin_object();
-  if (!id.empty()) answer.key("id").raw(id);
-  std::ranges::replace_if(out, [](char c) { return c == '\n' || c == '\r'; }, ' ');
-  return answer;
-}
-
 QueryAnswer answer_or_throw(std::string_view line, std::string_view id,
                             const QueryOptions& options) {
   const JsonDocument document(line);
@@ -101,6 +92,16 @@ QueryAnswer answer_or_throw(std::string_view line, std::string_view id,
   return result;
 }
 
+}  // namespace
+
+JsonWriter begin_answer(std::string& out, std::string_view id) {
+  JsonWriter answer(out);
+  answer.begin_object();
+  if (!id.empty()) answer.key("id").raw(id);
+  std::ranges::replace_if(out, [](char c) { return c == '\n' || c == '\r'; }, ' ');
+  return answer;
+}
+
 QueryAnswer refusal(const Error& error, std::string_view id) {
   QueryAnswer result;
   JsonWriter answer = begin_answer(result.json, is_json(id) ? id : std::string_view());
@@ -110,8 +111,6 @@ QueryAnswer refusal(const Error& error, std::string_view id) {
   result.error = error;
   return result;
 }
-
-}  // namespace
 
 QueryAnswer answer_query(std::string_view line, std::size_t line_number,
                          const QueryOptions& options) {

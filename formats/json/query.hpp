@@ -32,4 +32,10 @@ struct QueryAnswer {
 QueryAnswer answer_query(std::string_view line, std::size_t line_number,
                          const QueryOptions& options = {});
 
+/// Opens an answer. The id is copied as text, because a parsed one would lose the digits of a big
+/// integer.
+JsonWriter begin_answer(std::string& out, std::string_view id);
+/// The answer that reports an error. It has the id only if that is JSON.
+QueryAnswer refusal(const Error& error, std::string_view id);
+
 }  // namespace truecurve::formats

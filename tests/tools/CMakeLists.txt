@@ -20,3 +20,15 @@ truecurve_add_tests(intersect_command
 truecurve_add_tests(boolean_command
   SOURCES boolean_command_test.cpp
   LIBRARIES truecurve_command_runner)
+
+add_executable(planted_library planted_library.cpp)
+truecurve_configure(planted_library)
+target_link_libraries(planted_library PRIVATE truecurve_json)
+truecurve_add_tests(oracle_command
+  SOURCES oracle_command_test.cpp
+  LIBRARIES truecurve_command_runner truecurve_json)
+add_dependencies(oracle_command_tests planted_library)
+target_compile_definitions(oracle_command_tests PRIVATE
+  TRUECURVE_COMMAND="$<TARGET_FILE:truecurve_command>"
+  PLANTED_LIBRARY="$<TARGET_FILE:planted_library>"
+  CORPUS_V1="${CMAKE_CURRENT_SOURCE_DIR}/corpus_v1.jsonl")

@@ -3,6 +3,7 @@ add_library(truecurve_generators STATIC
   bezier_algebra.cpp
   curve_pairs.cpp
   curves.cpp
+  families.cpp
   numbers.cpp
   polynomials.cpp
   protocol_text.cpp

@@ -1,0 +1,52 @@
+#include "tools/oracle/check_stream.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdio>
+
+#include "formats/json/query.hpp"
+#include "formats/oracle/check_query.hpp"
+#include "formats/text/input_file.hpp"
+#include "formats/text/line_reader.hpp"
+#include "formats/text/output_file.hpp"
+#include "formats/text/strings.hpp"
+#include "tools/common_options.hpp"
+
+namespace truecurve::tools {
+
+int check_stream(const CheckArguments& arguments) {
+  formats::InputFile input(arguments.file);
+  formats::LineReader lines([&](std::span<char> buffer) { return input.read_some(buffer); },
+                            formats::max_query_bytes + 1);
+  std::size_t claims = 0;
+  std::size_t plain = 0;
+  std::size_t fragile = 0;
+  std::size_t refused = 0;
+  std::string first_refusal;
+  while (const std::optional<formats::TextLine> line = lines.next()) {
+    if (line->text.size() <= formats::max_query_bytes && formats::trim(line->text).empty())
+      continue;
+    const formats::CheckAnswer answer = formats::answer_check(
+        line->text, line->number, arguments.standard.tolerances, arguments.numbers);
+    formats::write_standard_output(answer.json + '\n');
+    ++claims;
+    if (answer.error && refused++ == 0) first_refusal = answer.error->what();
+    if (!answer.verdict.agrees()) {
+      ++(std::ranges::all_of(answer.verdict.faults, &Fault::fragile) ? fragile : plain);
+    }
+  }
+  if (plain + fragile > 0) {
+    fmt::print(stderr,
+               "truecurve: claims: {}; with a plain fault: {}; with only fragile ones: {}\n",
+               claims, plain, fragile);
+  }
+  if (refused > 0) {
+    fmt::print(stderr, "truecurve: refused {} of {} claims, first at {}\n", refused, claims,
+               first_refusal);
+    return exit_bad_input;
+  }
+  return plain > 0 || (fragile > 0 && arguments.standard.strict) ? exit_disagreed : 0;
+}
+
+}  // namespace truecurve::tools

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "truecurve/check.hpp"
+
+namespace truecurve::tools {
+
+/// The exit status when a library is found at fault.
+constexpr int exit_disagreed = 1;
+
+/// What a library is held to.
+struct Standard {
+  CheckOptions tolerances;
+  bool strict = false;
+
+  [[nodiscard]] bool counts(bool fragile_fault) const { return strict || !fragile_fault; }
+};
+
+}  // namespace truecurve::tools
