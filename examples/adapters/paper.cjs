@@ -6,6 +6,7 @@ paper.setup(new paper.Size(1, 1));
 paper.settings.insertItems = false;
 
 function pathOf({ type, points, weights, d, fill_rule }) {
+  if (type === "path" && /a/i.test(d)) return null; // paper.js only approximates arcs.
   if (type === "path") return new paper.CompoundPath({ pathData: d, fillRule: fill_rule });
   if (!["segment", "bezier"].includes(type) || weights || points.length > 4) return null;
   const path = new paper.Path();
