@@ -75,6 +75,8 @@ def span_points(span: Span, t: Any) -> Any:
 
 def span_distances(span: Span, points: Any) -> Any:
     """Upper bounds, by Gauss-Newton steps from several starts."""
+    if len(span) == 2:  # Weights do not change a segment, but would slow the steps.
+        span = [[x, y, 1] for x, y, _ in span]
     targets = points[:, None]
     starts = 1 if len(span) == 2 else 4 * len(span)
     t = np.tile(np.linspace(0, 1, starts), (len(points), 1))
