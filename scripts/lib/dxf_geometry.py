@@ -35,6 +35,7 @@ def entity_points(entity: Any) -> list[Any]:
     if kind in ("LWPOLYLINE", "POLYLINE"):
         return polyline_points(entity)
     if kind == "SPLINE":
+        dxf.knot_tolerance = 1e-30  # ezdxf rounds the knots to this.
         curve = entity.construction_tool()
         knots = sorted(set(curve.knots()[curve.degree : curve.count + 1]))
         spans = zip(knots, knots[1:])
@@ -70,7 +71,9 @@ def span_points(span: Span, t: Any) -> Any:
         math.comb(degree, i) * weight * t**i * (1 - t) ** (degree - i)
         for i, (_, _, weight) in enumerate(span)
     ]
-    return sum(term * complex(x, y) for term, (x, y, _) in zip(terms, span)) / sum(terms)
+    return sum(term * complex(x, y) for term, (x, y, _) in zip(terms, span)) / sum(
+        terms
+    )
 
 
 def span_distances(span: Span, points: Any) -> Any:
