@@ -81,7 +81,9 @@ def check_file(path: Path, ours: Any, report: Report) -> None:
     report.counts["read"] += 1
     theirs = list(courses(recover.readfile(path)[0].modelspace()))
     if len(theirs) != len(ours["shapes"]):
-        return report.fail(path, f"{len(ours['shapes'])} shapes; ezdxf has {len(theirs)}")
+        return report.fail(
+            path, f"{len(ours['shapes'])} shapes; ezdxf has {len(theirs)}"
+        )
     report.counts["shapes compared"] += len(theirs)
     distance = max(map(mismatch, theirs, ours["shapes"]), default=0)
     report.measure(path, "curves read", distance / size_of(theirs))
