@@ -51,8 +51,9 @@ bool is_whole_conic(const ContourData& contour);
 
 /// To the nearest doubles. Throws if it is beyond their range.
 Point rounded(const Point& point);
-/// Near enough to the mark that the carrier's point moves by far less than rounding will move it.
-Rational parameter_near(const Carrier& carrier, const Mark& mark);
+/// The mark's parameter, cut to a multiple of a power of two, so that every stage gives the same.
+/// That moves the carrier's point by about 2^-bits of its size.
+Rational parameter_near(const Carrier& carrier, const Mark& mark, Bits bits = 64);
 std::vector<Shape> rounded_pieces(const ContourData& contour);
 
 }  // namespace truecurve::detail

@@ -68,7 +68,8 @@ class ArcFitter {
     // is the tip of an ellipse that is too thin to keep its ends apart.
     const bool is_long = turn > (2 * std::numbers::pi) - short_turn;
     if (is_long || (turn > short_turn && start == end)) {
-      const ArcEnd halfway = point_past(run, turn / 2);
+      // Not at the half itself: on a symmetric arc that is a joint, and rough angles would tie.
+      const ArcEnd halfway = point_past(run, 0.4713 * turn);
       add_one(first, halfway, false, pieces);
       add_one(halfway, last, false, pieces);
     } else {

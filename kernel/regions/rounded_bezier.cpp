@@ -50,6 +50,13 @@ std::optional<BezierShape> cut_by_filter(const Strand& strand, const Point& star
   return part;
 }
 
+/// Exact if it is rational, as a control point may then be a zero or a tie. Otherwise it is far
+/// closer than the filter's, so that both round alike.
+Rational cut_parameter(const Carrier& carrier, const Mark& mark) {
+  if (auto exact = mark.root().find_rational()) return *std::move(exact);
+  return parameter_near(carrier, mark, 160);
+}
+
 }  // namespace
 
 BezierShape rounded_bezier(const BezierShape& piece, const MergedRun& run, const Point& start,
@@ -61,8 +68,8 @@ BezierShape rounded_bezier(const BezierShape& piece, const MergedRun& run, const
   }
   const Strand& last = *run.strands.back();
   BezierShape part =
-      restricted(piece, parameter_near(first.carrier, first.from),
-                 run.last_to_first(parameter_near(last.carrier, last.to)), Domain::unit);
+      restricted(piece, cut_parameter(first.carrier, first.from),
+                 run.last_to_first(cut_parameter(last.carrier, last.to)), Domain::unit);
   const Point exact_start = part.points.front();
   const Point exact_end = part.points.back();
   for (Point& point : part.points) {

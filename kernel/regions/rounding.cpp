@@ -75,16 +75,17 @@ Point rounded(const Point& point) {
 }
 
 // The carrier's speed is at most 2n times the square of the ratio of its weights, times its size.
-Rational parameter_near(const Carrier& carrier, const Mark& mark) {
+Rational parameter_near(const Carrier& carrier, const Mark& mark, Bits bits) {
   const BezierShape shape = carrier.spans().shape(carrier.span);
-  Bits bits = 64;
   if (!shape.weights.empty()) {
     const auto [lightest, heaviest] = std::ranges::minmax(shape.weights);
     bits += 2 * bit_length(floor_of(to_rational(heaviest / lightest)));
   }
-  const Interval range =
-      mark.enclose(bits <= 70 ? first_precision : std::max(bits, first_precision + 1));
-  return std::clamp<Rational>(range.lower(), 0, 1);
+  const Interval range = mark.enclose(bits <= 70 ? first_precision : bits + first_precision);
+  Integer steps = floor_of(range.upper() << bits);
+  while (dyadic(steps, bits) > range.lower() && compare(mark.root(), dyadic(steps, bits)) < 0)
+    --steps;
+  return dyadic(steps, bits);
 }
 
 std::vector<RoundedPoint> touch_points(const Region& region) {

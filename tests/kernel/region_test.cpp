@@ -177,6 +177,26 @@ BOOST_AUTO_TEST_CASE(rounded_arcs_stay_close_to_their_circle) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(every_stage_exports_the_same_numbers) {
+  const auto exported = [](BooleanOperation operation, const Curve& a, const Curve& b) {
+    return agreed([&](const Options& options) {
+      Points points;
+      for (const auto& subpath :
+           combine(operation, Region(a), Region(b), options).to_path().subpaths()) {
+        for (const Curve& piece : subpath)
+          std::ranges::copy(piece.points(), std::back_inserter(points));
+      }
+      return points;
+    });
+  };
+  for (int radius = 2; radius <= 9; ++radius)
+    BOOST_CHECK_NO_THROW(
+        exported(BooleanOperation::union_of, Circle({0, 0}, radius), Circle({radius, 0}, 0.5)));
+  const Points cut = exported(BooleanOperation::intersection, Bezier({0, -1}, {3, 2}, {6, -1}),
+                              polyline({{-1, -5}, {2, -5}, {2, 5}, {-1, 5}}));
+  BOOST_TEST(std::ranges::count(cut, Point{1, 0}) == 1);
+}
+
 BOOST_AUTO_TEST_CASE(rounding_does_not_move_the_tip_of_a_thin_ellipse) {
   const Region window(polyline({{0.3, -2}, {2, -2}, {2, 2}, {0.2, 0.1}, {0.3, 0.21}}));
   for (const double width : {1e-2, 1e-6, 1e-12, 1e-20}) {
