@@ -89,9 +89,9 @@ class SturmSequence {
     Interval below = *last_;
     Interval current = last_but_one_[1] * x + last_but_one_[0];
     Interval above = x;
-    for (auto quotient = quotients_.rbegin(); quotient != quotients_.rend(); ++quotient) {
+    for (std::size_t i = quotients_.size(); i-- > 0;) {
       signs.push_back(current.sign().value_or(0));
-      above.assign_product(quotient->slope, x) += quotient->offset;
+      above.assign_product(quotients_[i].slope, x) += quotients_[i].offset;
       (above *= current) -= below;
       swap(below, current);
       swap(current, above);

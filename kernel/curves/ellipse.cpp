@@ -6,7 +6,7 @@
 namespace truecurve {
 namespace {
 
-const Number& positive_radius(const Number& radius) {
+Number positive_radius(const Number& radius) {
   if (radius <= 0) throw Error(ErrorCode::invalid_curve, "a radius must be positive");
   return radius;
 }

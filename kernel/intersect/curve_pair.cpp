@@ -192,7 +192,11 @@ std::optional<int> CurvePair::multiplicity_of(Solution solution) {
   if (a_joint || b_joint) resolve(solution);
   find_multiplicity(solution);
   if (solution.multiplicity == Solution::infinite_multiplicity) return std::nullopt;
+  return greatest_at_joints(solution, a_joint, b_joint);
+}
 
+std::optional<int> CurvePair::greatest_at_joints(const Solution& solution, bool a_joint,
+                                                 bool b_joint) {
   int greatest = solution.multiplicity;
   for (const auto& [a_back, b_back] : {std::pair{true, false}, {false, true}, {true, true}}) {
     if ((a_back && !a_joint) || (b_back && !b_joint)) continue;

@@ -75,6 +75,7 @@ class CurvePair {
   void add(ExactAnswer exact, SpanIndex on_a, SpanIndex on_b, SpanAnswer& answer) const;
   [[nodiscard]] bool is_at_joint(Side side, const Solution& solution) const;
   void find_multiplicity(Solution& solution);
+  std::optional<int> greatest_at_joints(const Solution& solution, bool a_joint, bool b_joint);
   bool crosses_at_joint(Solution& solution);
 
   Spans a_;

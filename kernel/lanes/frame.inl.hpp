@@ -23,7 +23,7 @@ struct PairFrame {
     }
     if (where_less(total, 0x1p1020) != all_lanes) return false;
     const Four sizes = values_of(size + radius);
-    const double extent = std::max(std::max(sizes[0], sizes[1]), std::max(sizes[2], sizes[3]));
+    const double extent = std::max({sizes[0], sizes[1], sizes[2], sizes[3]});
     if (extent < 0x1p-1020) return false;
     scale = LocalFrame::scale_for(extent);
     TRUECURVE_UNROLL for (Number& point : points) point = scaled(point, scale);

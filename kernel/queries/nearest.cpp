@@ -208,7 +208,7 @@ class NearestSearch {
       if (candidate.is_whole_span)
         whole.push_back(spans_.links(candidate.site->place().span).piece);
     }
-    whole.erase(std::unique(whole.begin(), whole.end()), whole.end());
+    whole.erase(std::ranges::unique(whole).begin(), whole.end());
     for (const Candidate& candidate : least) {
       const Place& place = candidate.site->place();
       const SpanIndex previous = spans_.links(place.span).previous;

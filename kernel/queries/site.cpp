@@ -12,7 +12,7 @@ Site::Site(Curve curve, const Place& place, std::optional<Wide> refined,
            std::function<RealRoot()> find_root, std::shared_ptr<const ContactRecord> contact)
     : curve_(std::move(curve)),
       place_(place),
-      refined_(std::move(refined)),
+      refined_(refined),
       find_root_(std::move(find_root)),
       contact_(std::move(contact)) {}
 

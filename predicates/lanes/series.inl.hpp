@@ -25,7 +25,7 @@ Series<N, Number> tightened(const Series<N, Number>& a) {
 }
 
 template <int N>
-const Series<N>& narrowed(const Series<N>& a) {
+Series<N> narrowed(const Series<N>& a) {
   return a;
 }
 template <int N>

@@ -40,8 +40,8 @@ template <class Number>
 inline constexpr double unit_of =
     std::is_same_v<Number, Lanes> ? roundoff : 8 * roundoff * roundoff;
 
-HWY_INLINE const Lanes& head_of(const Lanes& number) { return number; }
-HWY_INLINE const Lanes& head_of(const WideLanes& number) { return number.head; }
+HWY_INLINE Lanes head_of(const Lanes& number) { return number; }
+HWY_INLINE Lanes head_of(const WideLanes& number) { return number.head; }
 
 HWY_INLINE Lanes scaled(const Lanes& number, double power_of_two) { return number * power_of_two; }
 HWY_INLINE WideLanes scaled(const WideLanes& number, double power_of_two) {

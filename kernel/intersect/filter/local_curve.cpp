@@ -74,7 +74,7 @@ LocalCurve::LocalCurve(const FilterSpan& span, const LocalFrame& frame)
     };
     x[i] = local(x_axis);
     y[i] = local(y_axis);
-    largest = std::max(largest, std::max(std::abs(value_of(x[i])), std::abs(value_of(y[i]))));
+    largest = std::max({largest, std::abs(value_of(x[i])), std::abs(value_of(y[i]))});
   }
   // The sum rounds by u |sum|, and the offset by u (|sum| + |low|).
   error = safe_bound((2 * roundoff * largest) + (span.radius * frame.scale));
