@@ -7,13 +7,22 @@
 
 namespace truecurve::detail {
 
-/// A square matrix, row by row.
+// Square matrices, row by row.
+using IntegerMatrix = std::vector<std::vector<Integer>>;
 using PolynomialMatrix = std::vector<std::vector<Polynomial>>;
 
-Polynomial determinant(const PolynomialMatrix& matrix);
+Integer determinant(IntegerMatrix rows);
 
-/// The determinant of the matrix without one row and one column.
-Polynomial minor_of(PolynomialMatrix matrix, int row, int column);
+/// A determinant, and the cofactors of the first two entries of the first row.
+template <class Entry>
+struct Expansion {
+  Entry determinant;
+  Entry first;
+  Entry second;
+};
+
+/// For a symmetric matrix of order 2 or more, of which only the lower triangle is read.
+Expansion<Polynomial> expand_symmetric(const PolynomialMatrix& matrix);
 
 /// The resultant, up to sign, of polynomials that are not zero.
 Integer resultant(Polynomial first, Polynomial second);

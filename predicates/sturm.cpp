@@ -1,5 +1,6 @@
 #include "predicates/sturm.hpp"
 
+#include <algorithm>
 #include <map>
 #include <utility>
 
@@ -12,6 +13,8 @@ namespace {
 // Past these, exact arithmetic is the cheaper way to the same roots.
 constexpr Bits max_precision = 8192;
 constexpr int max_points_per_degree = 48;
+constexpr int max_sturm_degree = 36;
+constexpr Bits max_coefficient_spread = 1024;
 
 using IntervalPolynomial = std::vector<Interval>;
 
@@ -129,6 +132,12 @@ std::optional<std::vector<CountedRoot>> sturm_roots(const Polynomial& polynomial
   std::vector<CountedRoot> roots;
   if (polynomial.degree() == 0) return roots;
   if (domain == Domain::unit && sign_variations(polynomial, {0, 1, 0}) == 0) return roots;
+  const auto [shortest, longest] = std::ranges::minmax(
+      {bit_length(polynomial[0]), bit_length(polynomial.leading()),
+       bit_length(polynomial.scaled_value(1, 0)), bit_length(polynomial.norm())});
+  if (polynomial.degree() > max_sturm_degree ||
+      (domain == Domain::unit && longest - shortest > max_coefficient_spread))
+    return std::nullopt;
   if (!euclid_modulo_prime(polynomial, polynomial.derivative()).normal) return std::nullopt;
 
   const Polynomial primitive = polynomial.primitive();

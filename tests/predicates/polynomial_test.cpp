@@ -19,13 +19,13 @@ Polynomial random_polynomial(Random& random, int degree) {
   return Polynomial(coefficients);
 }
 
-PolynomialMatrix sylvester(const Polynomial& f, const Polynomial& g) {
+IntegerMatrix sylvester(const Polynomial& f, const Polynomial& g) {
   const int size = f.degree() + g.degree();
-  PolynomialMatrix matrix(size, std::vector<Polynomial>(size));
+  IntegerMatrix matrix(size, std::vector<Integer>(size));
   for (int row = 0; row < size; ++row) {
     const Polynomial& p = row < g.degree() ? f : g;
     const int offset = row < g.degree() ? row : row - g.degree();
-    for (int k = 0; k <= p.degree(); ++k) matrix[row][offset + k] = {p[k]};
+    for (int k = 0; k <= p.degree(); ++k) matrix[row][offset + k] = p[k];
   }
   return matrix;
 }
@@ -77,8 +77,29 @@ BOOST_AUTO_TEST_CASE(square_free_factors_have_their_multiplicities) {
 }
 
 BOOST_AUTO_TEST_CASE(a_determinant_with_a_zero_pivot) {
-  const PolynomialMatrix matrix{{{}, {0, 1}, {1}}, {{2}, {}, {0, -1}}, {{0, 1}, {3}, {}}};
-  BOOST_CHECK(determinant(matrix) == (Polynomial{6, 0, 0, -1}));
+  BOOST_CHECK(determinant({{0, 2, 1}, {2, 0, -2}, {2, 3, 0}}) == -2);
+}
+
+BOOST_AUTO_TEST_CASE(a_symmetric_expansion_matches_determinants_at_a_point) {
+  Random random(4);
+  for (int trial = 0; trial < trials(100); ++trial) {
+    const int order = random.integer(2, 6);
+    PolynomialMatrix matrix(order);
+    IntegerMatrix values(order, std::vector<Integer>(order));
+    for (int i = 0; i < order; ++i) {
+      for (int j = 0; j <= i; ++j) {
+        matrix[i].push_back(random.coin() ? Polynomial()
+                                          : random_polynomial(random, random.integer(1, 3)));
+        values[i][j] = values[j][i] = matrix[i][j].scaled_value(1000, 0);
+      }
+    }
+    const auto [whole, first, second] = expand_symmetric(matrix);
+    BOOST_CHECK(whole.scaled_value(1000, 0) == determinant(values));
+    // The determinant is linear in the first row, with the cofactors as its coefficients.
+    values[0] = {1, 7919};
+    values[0].resize(order);
+    BOOST_CHECK((first + second * Integer(7919)).scaled_value(1000, 0) == determinant(values));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(the_resultant_is_the_sylvester_determinant) {
@@ -86,7 +107,7 @@ BOOST_AUTO_TEST_CASE(the_resultant_is_the_sylvester_determinant) {
   for (int i = 0; i < trials(300); ++i) {
     const Polynomial f = random_polynomial(random, random.integer(1, 6));
     const Polynomial g = random_polynomial(random, random.integer(1, 6));
-    BOOST_CHECK(abs(resultant(f, g)) == abs(determinant(sylvester(f, g))[0]));
+    BOOST_CHECK(abs(resultant(f, g)) == abs(determinant(sylvester(f, g))));
   }
 }
 

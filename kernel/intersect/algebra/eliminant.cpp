@@ -22,21 +22,24 @@ Eliminant::Eliminant(const ExactSpan& moving, const ExactSpan& target)
     }
   }
   for (int i = 0; i < target.degree() && common != 0; ++i) {
-    for (int j = 0; j <= i; ++j) matrix_[j][i] = matrix_[i][j] = std::move(matrix_[i][j]) / common;
+    for (int j = 0; j <= i; ++j) matrix_[i][j] = std::move(matrix_[i][j]) / common;
   }
 }
 
 const Polynomial& Eliminant::polynomial() {
-  if (!polynomial_) polynomial_ = determinant(matrix_);
+  if (target_->degree() == 1) return matrix_[0][0];
+  if (!polynomial_) {
+    auto [whole, first, second] = expand_symmetric(matrix_);
+    polynomial_ = std::move(whole);
+    // At corank 1 the adjugate is a nonzero multiple of v v^T, for the kernel v = (1, t, t^2, ...).
+    inversion_ = RationalFunction{std::move(second), std::move(first)};
+  }
   return *polynomial_;
 }
 
 const RationalFunction& Eliminant::inversion() {
+  polynomial();
   if (inversion_) return *inversion_;
-  if (target_->degree() > 1) {
-    // At corank 1 the adjugate is a nonzero multiple of v v^T, for the kernel v = (1, t, t^2, ...).
-    return inversion_.emplace(RationalFunction{-minor_of(matrix_, 0, 1), minor_of(matrix_, 0, 0)});
-  }
   // Solve X(t) w - W(t) x = 0, on an axis along which the target moves.
   const Axis axis = target_->coordinate(x_axis).wronskian().is_zero() ? y_axis : x_axis;
   const auto [target, target_weight] = target_->coordinate(axis);

@@ -26,7 +26,7 @@ class Eliminant {
  private:
   const ExactSpan* moving_;
   const ExactSpan* target_;
-  PolynomialMatrix matrix_;
+  PolynomialMatrix matrix_;  ///< Its lower triangle.
   std::optional<Polynomial> polynomial_;
   std::optional<RationalFunction> inversion_;
 };
