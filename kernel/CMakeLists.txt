@@ -94,6 +94,13 @@ truecurve_compile_in_batches(truecurve)
 target_include_directories(truecurve PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(truecurve PRIVATE truecurve_predicates)
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64")
+  # GCC clears a small object with `rep stos`, which takes longer to start than many queries to run.
+  target_compile_options(truecurve PRIVATE
+    -mmemset-strategy=vector_loop:512:noalign,libcall:-1:noalign
+    -mmemcpy-strategy=vector_loop:512:noalign,libcall:-1:noalign)
+endif()
+
 # Only Highway's headers are used. The file that uses them includes itself for each instruction set,
 # and unrolls its own loops, so -O3 would only slow the build.
 find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)

@@ -23,7 +23,8 @@ struct InlineCurve {
 
   Form form = Form::bezier;
   std::uint8_t degree = 0;  ///< 0 if the curve is not held here.
-  /// x and y of each point. For an ellipse, its centre and axes.
+  /// x and y of each point, with the last repeated to make four. For an ellipse, its centre and
+  /// axes.
   std::array<double, 2 * max_points> values{};
   std::array<double, max_points> weights{};
 
@@ -71,6 +72,7 @@ class Curve {
     std::size_t next = 0;
     (..., (inline_.values[next++] = points.x.to_double(),
            inline_.values[next++] = points.y.to_double()));
+    for (; next < inline_.values.size(); ++next) inline_.values[next] = inline_.values[next - 2];
     return true;
   }
   template <class... Points>

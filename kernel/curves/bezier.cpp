@@ -37,10 +37,11 @@ void assign_checked(Curve& curve, std::span<const Point> points, std::span<const
   detail::InlineCurve& small = detail::Access::small(curve);
   small.form = weights.empty() ? Form::bezier : Form::rational_bezier;
   small.degree = static_cast<std::uint8_t>(points.size() - 1);
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    small.values[2 * i] = points[i].x.to_double();
-    small.values[(2 * i) + 1] = points[i].y.to_double();
-    if (!weights.empty()) small.weights[i] = weights[i].to_double();
+  for (std::size_t i = 0; i < detail::InlineCurve::max_points; ++i) {
+    const Point& point = points[std::min(i, points.size() - 1)];
+    small.values[2 * i] = point.x.to_double();
+    small.values[(2 * i) + 1] = point.y.to_double();
+    if (i < weights.size()) small.weights[i] = weights[i].to_double();
   }
 }
 

@@ -1,7 +1,6 @@
 #include "kernel/curves/box_tree.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace truecurve::detail {
 namespace {
@@ -16,30 +15,33 @@ double middle(double min, double max) {
 
 BoxTree::BoxTree(std::span<const Box> boxes) {
   if (boxes.empty()) return;
-  std::vector<std::uint32_t> indices(boxes.size());
-  std::iota(indices.begin(), indices.end(), 0U);
+  std::vector<Item> items;
+  items.reserve(boxes.size());
+  for (const Box& box : boxes) {
+    items.push_back({{middle(box.min_x, box.max_x), middle(box.min_y, box.max_y)},
+                     static_cast<std::uint32_t>(items.size())});
+  }
   nodes_.reserve(2 * boxes.size());
-  build(boxes, indices);
+  build(boxes, items);
 }
 
-void BoxTree::build(std::span<const Box> boxes, std::span<std::uint32_t> indices) {
-  const auto middle_x = [&](std::uint32_t i) { return middle(boxes[i].min_x, boxes[i].max_x); };
-  const auto middle_y = [&](std::uint32_t i) { return middle(boxes[i].min_y, boxes[i].max_y); };
-  Box all;
-  Box middles;
-  for (const std::uint32_t index : indices) {
-    all.include(boxes[index]);
-    middles.include(middle_x(index), middle_y(index));
-  }
+void BoxTree::build(std::span<const Box> boxes, std::span<Item> items) {
   const std::size_t node = nodes_.size();
-  nodes_.push_back({all, 0, indices.front()});
-  if (indices.size() > 1) {
-    const bool wide = middles.max_x - middles.min_x >= middles.max_y - middles.min_y;
-    const std::size_t half = indices.size() / 2;
-    std::ranges::nth_element(indices, indices.begin() + static_cast<std::ptrdiff_t>(half), {},
-                             [&](std::uint32_t i) { return wide ? middle_x(i) : middle_y(i); });
-    build(boxes, indices.first(half));
-    build(boxes, indices.subspan(half));
+  nodes_.push_back({boxes[items.front().index], 0, items.front().index});
+  if (items.size() > 1) {
+    const std::size_t half = items.size() / 2;
+    if (items.size() > 3) {
+      Box middles;
+      for (const Item& item : items) middles.include(item.middle[0], item.middle[1]);
+      const std::size_t axis =
+          middles.max_x - middles.min_x >= middles.max_y - middles.min_y ? 0 : 1;
+      std::ranges::nth_element(items, items.begin() + static_cast<std::ptrdiff_t>(half), {},
+                               [axis](const Item& item) { return item.middle[axis]; });
+    }
+    build(boxes, items.first(half));
+    build(boxes, items.subspan(half));
+    nodes_[node].box = nodes_[node + 1].box;
+    nodes_[node].box.include(nodes_[second_child(node)].box);
   }
   nodes_[node].subtree_end = static_cast<std::uint32_t>(nodes_.size());
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -31,6 +33,18 @@ class BoxTree {
       }
     }
   }
+  /// Calls `visit` once with each two boxes that meet, the lower index first, and with each and
+  /// itself.
+  template <class Visit>
+  void for_each_pair(const Visit& visit) const {
+    for (std::size_t node = 0; node < nodes_.size(); ++node) {
+      if (size_of(node) == 1) {
+        visit(nodes_[node].index, nodes_[node].index);
+      } else {
+        visit_pairs(node + 1, second_child(node), visit);
+      }
+    }
+  }
   [[nodiscard]] Box bounds() const { return nodes_.empty() ? Box{} : nodes_.front().box; }
 
  private:
@@ -41,7 +55,31 @@ class BoxTree {
     std::uint32_t index = 0;
   };
 
-  void build(std::span<const Box> boxes, std::span<std::uint32_t> indices);
+  struct Item {
+    std::array<double, 2> middle;
+    std::uint32_t index;
+  };
+
+  void build(std::span<const Box> boxes, std::span<Item> items);
+  [[nodiscard]] std::size_t size_of(std::size_t node) const {
+    return nodes_[node].subtree_end - node;
+  }
+  [[nodiscard]] std::size_t second_child(std::size_t node) const {
+    return nodes_[node + 1].subtree_end;
+  }
+
+  template <class Visit>
+  void visit_pairs(std::size_t first, std::size_t second, const Visit& visit) const {
+    if (!nodes_[first].box.meets(nodes_[second].box)) return;
+    if (size_of(first) < size_of(second)) std::swap(first, second);
+    if (size_of(first) == 1) {
+      visit(std::min(nodes_[first].index, nodes_[second].index),
+            std::max(nodes_[first].index, nodes_[second].index));
+      return;
+    }
+    visit_pairs(first + 1, second, visit);
+    visit_pairs(second_child(first), second, visit);
+  }
 
   std::vector<Node> nodes_;
 };

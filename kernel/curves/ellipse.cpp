@@ -7,7 +7,9 @@ namespace truecurve {
 namespace {
 
 Number positive_radius(const Number& radius) {
-  if (radius <= 0) throw Error(ErrorCode::invalid_curve, "a radius must be positive");
+  // By its bits, which no floating-point mode can flush to zero.
+  if (radius.is_double() ? std::bit_cast<std::int64_t>(radius.to_double()) <= 0 : radius <= 0)
+    throw Error(ErrorCode::invalid_curve, "a radius must be positive");
   return radius;
 }
 

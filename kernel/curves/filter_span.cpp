@@ -44,12 +44,6 @@ void load_quarter(const InlineCurve& ellipse, unsigned quarter, FilterSpan& span
 
 }  // namespace
 
-double remainder_of(const Number& number) {
-  if (number.is_double()) return 0;
-  if (!std::isfinite(number.to_double())) return Box::infinity;
-  return nearest_double(to_rational(number) - Rational(number.to_double()));
-}
-
 Box FilterSpan::box() const {
   if (domain != Domain::unit) return Box::plane();
   Box result;

@@ -71,9 +71,6 @@ inline Place place_at(SpanEnd end, std::uint32_t span = 0) {
   return {{parameter, parameter}, span, end};
 }
 
-/// What is left of a number after its nearest double, itself rounded to nearest.
-double remainder_of(const Number& number);
-
 /// The result points into `shape`.
 FilterSpan filter_span_of(const BezierShape& shape);
 /// An ellipse has four spans, and any other inline curve has one.

@@ -34,9 +34,13 @@ class EllipseMover {
     const auto [q0, q1, q2, q3] = ranges.span;
     const Lanes sine({sines[q0], sines[q1], sines[q2], sines[q3]});
     const Lanes cosine({sines[q0 + 1], sines[q1 + 1], sines[q2 + 1], sines[q3 + 1]});
-    return {{restricted(quarters(parts_.x, cosine, sine), ranges.start, ranges.width),
-             restricted(quarters(parts_.y, cosine, sine), ranges.start, ranges.width)},
-            restricted(Series<2>{{1.0, 0.0, 1.0}, 2.0, 0.0}, ranges.start, ranges.width)};
+    const Homogeneous<2, 2> whole{
+        {quarters(parts_.x, cosine, sine), quarters(parts_.y, cosine, sine)},
+        {{1.0, 0.0, 1.0}, 2.0, 0.0}};
+    if (where_less(ranges.width, 1.0) == 0) return whole;
+    return {{restricted(whole.point.x, ranges.start, ranges.width),
+             restricted(whole.point.y, ranges.start, ranges.width)},
+            restricted(whole.weight, ranges.start, ranges.width)};
   }
 
  private:

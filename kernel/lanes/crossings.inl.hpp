@@ -15,7 +15,7 @@ class CrossingSearch {
   std::optional<LaneSet> settle(const Ranges& ranges) {
     const Elimination<N, Lanes> along = implicit_.along(on_ranges(newton_.b(), ranges));
     const Signs<3 * N> signs(along.eliminant);
-    const LaneSet open = signs.open() == 0 ? 0 : still_open(signs, ranges);
+    const LaneSet open = still_open(signs, ranges, crossings_);
     if (signs.is_noise()) return std::nullopt;
     if (signs.one_root() == 0) return open;
     const Lanes x = polished(along.eliminant, signs.crossing(), 2);
@@ -24,15 +24,6 @@ class CrossingSearch {
   }
 
  private:
-  /// Rounding keeps order, so a root that rounds into a range is in it.
-  LaneSet still_open(const Signs<3 * N>& signs, const Ranges& ranges) {
-    const Lanes end = ranges.start + ranges.width;
-    crossings_.last_range = {values_of(ranges.start)[0], values_of(end)[3]};
-    return signs.open() &
-           ~(signs.at_most_two_roots() & where_less(ranges.start, crossings_.double_root) &
-             where_less(crossings_.double_root, end));
-  }
-
   BezoutForm<N, Lanes> implicit_;
   NewtonProof<N> newton_;
   Crossings& crossings_;

@@ -1,7 +1,7 @@
 // Two spans in a local frame, and as polynomials in z = 2s - 1.
 
-/// The control points, less the first of `a` and scaled by a power of two into [-1, 1]. The lanes
-/// are x and y of `a`, then x and y of `b`.
+/// The control points, less the first of `a`. Unless their size is already between 2^-22 and 2^30,
+/// they are scaled by a power of two to about 1. The lanes are x and y of `a`, then x and y of `b`.
 template <class Number>
 struct PairFrame {
   std::array<Number, 4> points;
@@ -13,20 +13,24 @@ struct PairFrame {
   bool load(const PlainSpan& a, const PlainSpan& b) {
     const Number origin(side_by_side(a.high[0], a.high[0]));
     const Lanes radius = side_by_side({a.radius, a.radius}, {b.radius, b.radius});
-    Lanes total = radius;
-    size = 0.0;
-    TRUECURVE_UNROLL for (int i = 0; i < 4; ++i) {
-      points[i] = (Number(side_by_side(a.high[i], b.high[i])) - origin) +
-                  Number(side_by_side(a.low[i], b.low[i]));
-      size = max(size, abs(head_of(points[i])));
-      total = total + abs(head_of(points[i]));
+    TRUECURVE_UNROLL for (int i = 0; i < 4; ++i) points[i] =
+        Number(side_by_side(a.high[i], b.high[i])) - origin;
+    if (a.radius + b.radius != 0) {
+      TRUECURVE_UNROLL for (int i = 0; i < 4; ++i) points[i] =
+          points[i] + Number(side_by_side(a.low[i], b.low[i]));
     }
-    if (where_less(total, 0x1p1020) != all_lanes) return false;
-    const Four sizes = values_of(size + radius);
-    const double extent = std::max({sizes[0], sizes[1], sizes[2], sizes[3]});
-    if (extent < 0x1p-1020) return false;
-    scale = LocalFrame::scale_for(extent);
-    TRUECURVE_UNROLL for (Number& point : points) point = scaled(point, scale);
+    const std::array lengths{abs(head_of(points[0])), abs(head_of(points[1])),
+                             abs(head_of(points[2])), abs(head_of(points[3]))};
+    size = max(max(lengths[0], lengths[1]), max(lengths[2], lengths[3]));
+    const Lanes total = ((lengths[0] + lengths[1]) + (lengths[2] + lengths[3])) + radius;
+    scale = 1;
+    if (where_less(total, 0x1p30) != all_lanes || where_less(0x1p-20, total) == 0) {
+      if (where_less(total, 0x1p1020) != all_lanes) return false;
+      const double extent = std::ranges::max(values_of(size + radius));
+      if (extent < 0x1p-1020) return false;
+      scale = LocalFrame::scale_for(extent);
+      for (Number& point : points) point = scaled(point, scale);
+    }
     // The difference and the sum round once each. What the low part adds to that is in `radius`.
     error = size * scale * (2 * unit_of<Number>)+radius * scale;
     size = size * scale + error;
@@ -34,19 +38,29 @@ struct PairFrame {
   }
 };
 
-/// weights[degree][k][i] is the share of point i in the coefficient of z^k, twice over. An ellipse
-/// gets its centre and axes instead. A row adds up to at most 2 in magnitude, and a table to 5.
+/// [n][i][k] is the coefficient of z^k in C(n, i) ((1 + z) / 2)^i ((1 - z) / 2)^(n - i).
+inline constexpr auto basis_in_powers = [] {
+  std::array<std::array<Four, 4>, 4> table{};
+  for (int n = 1; n <= 3; ++n) {
+    for (int i = 0; i <= n; ++i) {
+      Four& basis = table[n][i] = {binomial(n, i)};
+      for (int factor = 0; factor < n; ++factor) {
+        const double sign = factor < i ? 1 : -1;
+        for (int k = 3; k > 0; --k) basis[k] = (basis[k] + (sign * basis[k - 1])) / 2;
+        basis[0] /= 2;
+      }
+    }
+  }
+  return table;
+}();
+
+/// [degree][k][i] is the share of point i in the coefficient of z^k, twice over. An ellipse gets
+/// its centre and axes instead. A row adds up to at most 2 in magnitude, and a table to 5.
 inline constexpr auto power_weights = [] {
   std::array<std::array<std::array<std::array<double, 2>, 4>, 4>, 4> weights{};
   for (int n = 1; n <= 3; ++n) {
     for (int i = 0; i <= n; ++i) {
-      // C(n, i) ((1 + z) / 2)^i ((1 - z) / 2)^(n - i), a factor at a time.
-      Four basis{binomial(n, i)};
-      for (int factor = 0; factor < n; ++factor) {
-        const double sign = factor < i ? 1 : -1;
-        for (int k = 3; k >= 0; --k) basis[k] = (basis[k] + (k > 0 ? sign * basis[k - 1] : 0)) / 2;
-      }
-      for (int k = 0; k <= n; ++k) weights[n][k][i].fill(basis[k]);
+      for (int k = 0; k <= n; ++k) weights[n][k][i].fill(basis_in_powers[n][i][k]);
     }
   }
   for (int k = 0; k <= 2; ++k) {

@@ -36,18 +36,14 @@ class NewtonProof {
  public:
   NewtonProof(const SeriesVector<N>& a, const SeriesVector<3>& b, Domain domain,
               Crossings& crossings)
-      : a_(a),
-        b_(b),
-        first_(domain == Domain::line ? -Box::infinity : 0),
-        last_(domain == Domain::unit ? 1 : Box::infinity),
-        crossings_(crossings) {}
+      : a_(a), b_(b), recorder_(domain, crossings) {}
 
   [[nodiscard]] const SeriesVector<3>& b() const { return b_.curve(); }
 
   /// For ranges with one simple root each, so that any solution in one is that root's. The guesses
   /// are of z on `a`, and of x in the range. Returns the lanes that stay open.
   LaneSet add(const Lanes& on_a, const Lanes& x, const Ranges& ranges, LaneSet wanted) {
-    return record(solve(chosen(on_a), chosen(z_at(ranges, x)), wanted), ranges, wanted);
+    return recorder_.record(solve(chosen(on_a), chosen(z_at(ranges, x)), wanted), ranges, wanted);
   }
 
   /// The same next to a node of `a`, where the cofactors vanish. The Bezout matrix's last row is
@@ -65,14 +61,6 @@ class NewtonProof {
   }
 
  private:
-  /// In the lanes that are `proved`, a solution lies within `radius` of (s, t), if t is in [0, 1].
-  struct Solved {
-    Lanes s;
-    Lanes t;
-    Lanes radius;
-    LaneSet proved;
-  };
-
   /// Newton's method for F = a(y) - b(z), with the computed inverse Y of the Jacobian. All norms
   /// are the largest magnitude, and that of Y is at most `gain`.
   ///
@@ -113,28 +101,7 @@ class NewtonProof {
     }
   }
 
-  LaneSet record(const Solved& solved, const Ranges& ranges, LaneSet wanted) {
-    const Lanes s_lower = solved.s - solved.radius;
-    const Lanes s_upper = solved.s + solved.radius;
-    const Lanes t_lower = solved.t - solved.radius;
-    const Lanes t_upper = solved.t + solved.radius;
-    const LaneSet proved = wanted & solved.proved & where_less(ranges.start, t_lower) &
-                           where_less(t_upper, ranges.start + ranges.width);
-    const LaneSet outside = proved & (where_less(s_upper, first_) | where_less(last_, s_lower));
-    const LaneSet inside = proved & where_less(first_, s_lower) & where_less(s_upper, last_) &
-                           where_less(solved.radius, 0x1p-32);
-    const std::array<Four, 4> bounds{values_of(s_lower), values_of(s_upper), values_of(t_lower),
-                                     values_of(t_upper)};
-    for (LaneSet rest = inside; rest != 0;) {
-      const int lane = take_lane(rest);
-      crossings_.add({bounds[0][lane], bounds[1][lane]}, {bounds[2][lane], bounds[3][lane]});
-    }
-    return wanted & ~(inside | outside);
-  }
-
   Track<N> a_;
   Track<3> b_;
-  double first_;
-  double last_;
-  Crossings& crossings_;
+  Recorder recorder_;
 };

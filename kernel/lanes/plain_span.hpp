@@ -40,21 +40,9 @@ struct PlainSpan {
 
   explicit PlainSpan(const InlineCurve& curve)
       : low{}, radius(0), degree(curve.degree), domain(domain_of(curve)) {
-    for (int i = 0; i <= max_degree; ++i) {
-      const int at = 2 * std::min(i, degree);
-      high[i] = {curve.values[at], curve.values[at + 1]};
-    }
-    if (curve.form != InlineCurve::Form::ellipse) return;
-    degree = ellipse;
-    for (int i = 1; i <= max_degree; ++i) {
-      for (const Axis axis : axes) {
-        const TwoSum end(high[0][axis], high[i][axis]);
-        high[i][axis] = end.sum;
-        low[i][axis] = end.error;
-        radius += std::abs(end.error);
-      }
-    }
-    if (radius > 0) radius = std::max(2 * roundoff * radius, DBL_MIN);
+    for (int i = 0; i <= max_degree; ++i)
+      high[i] = {curve.values[2 * i], curve.values[(2 * i) + 1]};
+    if (curve.form == InlineCurve::Form::ellipse) move_axes_to_centre();
   }
 
   // For a bounded polynomial span that is comparable.
@@ -65,6 +53,22 @@ struct PlainSpan {
     Box result{high[0][x_axis], high[0][y_axis], high[0][x_axis], high[0][y_axis]};
     for (int i = 1; i <= max_degree; ++i) result.include(high[i][x_axis], high[i][y_axis]);
     return result;
+  }
+
+ private:
+  void move_axes_to_centre() {
+    degree = ellipse;
+    for (int i = 1; i <= 2; ++i) {
+      for (const Axis axis : axes) {
+        const TwoSum end(high[0][axis], high[i][axis]);
+        high[i][axis] = end.sum;
+        low[i][axis] = end.error;
+      }
+    }
+    high[3] = high[0];
+    const double lows =
+        (std::abs(low[1][0]) + std::abs(low[1][1])) + (std::abs(low[2][0]) + std::abs(low[2][1]));
+    if (lows != 0) radius = std::max(2 * roundoff * lows, DBL_MIN);
   }
 };
 

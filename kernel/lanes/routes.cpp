@@ -53,6 +53,8 @@ using detail::safe_bound;
 #include "predicates/lanes/root_search.inl.hpp"
 #include "kernel/lanes/frame.inl.hpp"
 #include "kernel/lanes/implicit_form.inl.hpp"
+#include "kernel/lanes/recorder.inl.hpp"
+#include "kernel/lanes/line_crossings.inl.hpp"
 #include "kernel/lanes/newton.inl.hpp"
 #include "kernel/lanes/crossings.inl.hpp"
 #include "kernel/lanes/close_crossings.inl.hpp"
@@ -81,7 +83,7 @@ bool cross_spans(const PlainSpan& a, const PlainSpan& b, Crossings& crossings) {
                          : run_flat<EllipseSearch<EllipseMover>, EllipseMover>(a, b, crossings);
   }
   if (a.degree == 3) return run_flat<CrossingSearch<3>>(a, b, crossings);
-  if (a.degree == 1) return run_flat<CrossingSearch<1>>(a, b, crossings);
+  if (a.degree == 1) return cross_line(a, b, crossings);
   if (a.degree == 2) return run_flat<CrossingSearch<2>>(a, b, crossings);
   return run<EllipseSearch<PolynomialMover>>(a, b, crossings);
 }

@@ -1,7 +1,9 @@
 #include "kernel/numbers/number.hpp"
 
+#include <atomic>
 #include <cmath>
 #include <functional>
+#include <utility>
 
 #include "kernel/access.hpp"
 #include "predicates/float_environment.hpp"
@@ -12,7 +14,11 @@ namespace detail {
 
 /// A rational number that is not a double.
 struct BigNumber {
+  explicit BigNumber(Rational exact) : value(std::move(exact)) {}
+
   Rational value;
+  /// NaN until it is first needed. Threads that race store the same value.
+  mutable std::atomic<double> remainder = std::numeric_limits<double>::quiet_NaN();
 };
 
 Rational to_rational(const Number& number) {
@@ -26,9 +32,21 @@ Number to_number(const Rational& value) {
   Access::bits(number) = std::bit_cast<std::uint64_t>(nearest);
   const bool is_dyadic = mpz_popcount(value.get_den_mpz_t()) == 1;
   if (!is_dyadic || !std::isfinite(nearest) || value != nearest) {
-    Access::big(number) = std::make_shared<BigNumber>(BigNumber{value});
+    Access::big(number) = std::make_shared<BigNumber>(value);
   }
   return number;
+}
+
+double remainder_of(const Number& number) {
+  const auto& big = Access::big(number);
+  if (!big) return 0;
+  if (!std::isfinite(number.to_double())) return std::numeric_limits<double>::infinity();
+  double remainder = big->remainder.load(std::memory_order_relaxed);
+  if (std::isnan(remainder)) {
+    remainder = nearest_double(big->value - Rational(number.to_double()));
+    big->remainder.store(remainder, std::memory_order_relaxed);
+  }
+  return remainder;
 }
 
 }  // namespace detail
@@ -78,8 +96,8 @@ Number operator/(const Number& left, const Number& right) {
 
 bool operator==(const Number& left, const Number& right) {
   if (left.bits_ != right.bits_) return false;
-  if (!left.big_ || !right.big_) return left.big_ == right.big_;
-  return left.big_->value == right.big_->value;
+  if (left.big_ == right.big_) return true;
+  return left.big_ && right.big_ && left.big_->value == right.big_->value;
 }
 
 std::strong_ordering operator<=>(const Number& left, const Number& right) {

@@ -8,6 +8,8 @@ namespace truecurve::detail {
 
 Rational to_rational(const Number& number);
 Number to_number(const Rational& value);
+/// What is left of a number after its nearest double, itself rounded to nearest.
+double remainder_of(const Number& number);
 
 /// A vector of GMP fractions, for the arithmetic of constructions.
 struct Vector {

@@ -12,6 +12,10 @@ namespace {
 
 MarkPair marks_of(const Carrier& a, const Carrier& b, Solution solution, bool swapped) {
   const int multiplicity = solution.multiplicity;
+  if (solution.on_a.end != SpanEnd::neither && solution.on_b.end != SpanEnd::neither) {
+    if (swapped) std::swap(solution.on_a, solution.on_b);
+    return {Mark(solution.on_a.end), Mark(solution.on_b.end), multiplicity};
+  }
   const auto meeting = std::make_shared<const Meeting>(a, b, std::move(solution));
   return {
       {meeting, swapped ? Side::b : Side::a}, {meeting, swapped ? Side::a : Side::b}, multiplicity};
@@ -52,6 +56,13 @@ std::optional<Wide> Meeting::refined(Side side) const {
       CurvePair(*a_.curve, *b_.curve).refine(found_).parameters[static_cast<int>(side)];
   if (parameter && !(parameter->tail.radius() < 0x1p-70)) return std::nullopt;
   return parameter;
+}
+
+std::optional<RoundedPoint> Meeting::filter_point() const {
+  if (found_.exact) return std::nullopt;
+  const auto [x, y] = CurvePair(*a_.curve, *b_.curve).refine(found_).coordinates;
+  if (!x || !y) return std::nullopt;
+  return RoundedPoint{*x, *y};
 }
 
 bool Meeting::repeats(const Meeting& other) const {

@@ -38,6 +38,8 @@ class Meeting {
   [[nodiscard]] const Solution& solution() const { return found_; }
   [[nodiscard]] const ExactSolution& exact() const;
   [[nodiscard]] std::optional<Wide> refined(Side side) const;
+  /// Correctly rounded, if the filter can do that.
+  [[nodiscard]] std::optional<RoundedPoint> filter_point() const;
   /// Whether the filter found both, as one solution of the same two carriers.
   [[nodiscard]] bool repeats(const Meeting& other) const;
 
@@ -62,6 +64,9 @@ class Mark {
   [[nodiscard]] RealRoot root() const;
   /// The filter's enclosure of about 100 bits, if there is one.
   [[nodiscard]] std::optional<Wide> refined() const;
+  [[nodiscard]] std::optional<RoundedPoint> filter_point() const {
+    return meeting_ ? meeting_->filter_point() : std::nullopt;
+  }
   [[nodiscard]] Interval enclose(Bits bits) const;
   [[nodiscard]] SitePointer site_on(const Carrier& carrier) const;
   /// The carrier just after the mark (direction 1) or just before it (-1), which must exist.
@@ -91,7 +96,7 @@ struct SharedStretch {
 };
 
 struct Meetings {
-  std::vector<MarkPair> points;
+  SmallList<MarkPair, 4> points;
   std::vector<SharedStretch> overlaps;
 };
 

@@ -12,7 +12,7 @@ namespace {
 std::vector<Mark> cuts_by(const RegionData& region, const Carrier& carrier,
                           const Cascade& cascade) {
   std::vector<Mark> cuts{Mark(SpanEnd::start), Mark(SpanEnd::finish)};
-  region.tree.for_each_meeting(carrier.box(), [&](Index index) {
+  region.tree().for_each_meeting(carrier.box(), [&](Index index) {
     const Strand& strand = *region.strands[index];
     const Meetings meetings = meet(strand.carrier, carrier, cascade);
     for (const MarkPair& point : meetings.points) cuts.push_back(point.second);

@@ -12,7 +12,7 @@ std::optional<Location> locate_along(const RegionData& region, const Carrier& ra
   bool on_boundary = false;
   bool general = true;
   bool inside = false;
-  region.tree.for_each_meeting(reach, [&](Index index) {
+  region.tree().for_each_meeting(reach, [&](Index index) {
     if (on_boundary || !general) return;
     const Strand& strand = *region.strands[index];
     const Meetings meetings = meet(ray, strand.carrier, cascade);
@@ -36,7 +36,7 @@ std::optional<Location> locate_along(const RegionData& region, const Carrier& ra
 Location locate_in(const RegionData& region, const Point& point, const Cascade& cascade) {
   const double x = point.x.to_double();
   const double y = point.y.to_double();
-  const Box all = region.tree.bounds();
+  const Box all = region.tree().bounds();
   if (!all.meets({x, y, x, y})) return Location::outside;
   const double beyond = all.max_x + (all.max_x - all.min_x);
   const Number far_x = std::isfinite(beyond) && beyond > x ? Number(beyond) : point.x + 1;

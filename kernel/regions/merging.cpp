@@ -52,20 +52,31 @@ std::optional<ParameterMap> polynomial_continuation(const Strand& strand, const 
                       fraction(map.numerator[1], map.denominator[0])};
 }
 
+/// The highest difference of the control points. Those of two pieces of one polynomial curve, with
+/// equally many points, are parallel.
+BallVector leading_term(const Carrier& carrier) {
+  FilterSpan storage;
+  const FilterSpan& span = carrier.spans().filter_span(carrier.span, storage);
+  std::array<BallVector, max_degree + 1> row;
+  for (int i = 0; i <= span.degree; ++i) row[i] = control_point(span, i);
+  for (int count = span.degree; count > 0; --count) {
+    for (int i = 0; i < count; ++i) row[i] = row[i + 1] - row[i];
+  }
+  return row[0];
+}
+
 /// A region's boundary never turns straight back, so two strands on one line or conic go one way.
 std::optional<ParameterMap> continuation(const Strand& strand, const Strand& next) {
   const Spans first = strand.carrier.spans();
   const Spans second = next.carrier.spans();
-  if (cross(strand.to.way_along(strand.carrier, strand.forward ? -1 : 1).heading(),
-            next.from.way_along(next.carrier, next.forward ? 1 : -1).heading())
-          .sign()) {
+  if (first.is_angular(strand.carrier.span) != second.is_angular(next.carrier.span))
     return std::nullopt;
-  }
+  if (!first.is_angular(strand.carrier.span) &&
+      cross(leading_term(strand.carrier), leading_term(next.carrier)).sign())
+    return std::nullopt;
   const auto if_so = [](bool continues) {
     return continues ? std::optional(ParameterMap{}) : std::nullopt;
   };
-  if (first.is_angular(strand.carrier.span) != second.is_angular(next.carrier.span))
-    return std::nullopt;
   if (first.is_angular(strand.carrier.span))
     return if_so(
         is_same_ellipse(first.conic(strand.carrier.span), second.conic(next.carrier.span)));

@@ -59,12 +59,17 @@ class OverlayBuilder {
   explicit OverlayBuilder(const Cascade& cascade) : cascade_(cascade) {}
 
   void add(const WeightedLoop& loop) {
+    const Index start = vertices_.add();
+    Index from = start;
     for (const Strand& strand : loop.strands) {
-      const Index carrier = index_of(strand.carrier);
+      const Index carrier = index_of(strand.carrier, loop.group);
+      if (groups_[carrier] != loop.group) groups_[carrier] = no_index;
       const bool starts_loop =
           &strand == loop.strands.data() && strand.from.end() != SpanEnd::neither;
-      events_[carrier].push_back({strand.from, vertices_.add(), loop.weight, starts_loop});
-      events_[carrier].push_back({strand.to, vertices_.add(), loop.weight * -1});
+      const Index to = &strand == &loop.strands.back() ? start : vertices_.add();
+      events_[carrier].push_back({strand.from, from, loop.weight, starts_loop});
+      events_[carrier].push_back({strand.to, to, loop.weight * -1});
+      from = to;
     }
   }
 
@@ -77,10 +82,14 @@ class OverlayBuilder {
       strand_ends.push_back(events_[carrier].size());
     }
     overlay_.tree = BoxTree(boxes);
-    for (Index first = 0; first < carrier_count(); ++first) {
-      overlay_.tree.for_each_meeting(boxes[first], [&](Index second) {
-        if (second >= first) add_meetings(first, second);
-      });
+    overlay_.tree.for_each_pair([this](Index first, Index second) {
+      if (!are_grouped(first, second)) add_meetings(first, second);
+    });
+    // Both sides of an overlap must be cut alike, even by carriers that no strand follows there.
+    for (std::size_t done = 0; done < overlaps_.size();) {
+      const std::array pair{overlaps_[done].first, overlaps_[done].second};
+      ++done;
+      for (const Index carrier : pair) ungroup(carrier);
     }
     for (const OverlapRecord& overlap : overlaps_) carry_strand_ends(overlap, strand_ends);
     for (Index carrier = 0; carrier < carrier_count(); ++carrier) make_cuts(carrier);
@@ -92,8 +101,21 @@ class OverlayBuilder {
  private:
   [[nodiscard]] Index carrier_count() const { return static_cast<Index>(overlay_.carriers.size()); }
 
+  [[nodiscard]] bool are_grouped(Index first, Index second) const {
+    return groups_[first] != no_index && groups_[first] == groups_[second];
+  }
+
+  void ungroup(Index carrier) {
+    if (groups_[carrier] == no_index) return;
+    overlay_.tree.for_each_meeting(overlay_.carriers[carrier].box, [&](Index other) {
+      if (are_grouped(carrier, other))
+        add_meetings(std::min(carrier, other), std::max(carrier, other));
+    });
+    groups_[carrier] = no_index;
+  }
+
   /// Copies of one span become one carrier, which saves proving that they overlap.
-  Index index_of(const Carrier& carrier) {
+  Index index_of(const Carrier& carrier, Index group) {
     const Box box = carrier.box();
     auto [candidate, last] = known_.equal_range(hash_of(box));
     for (; candidate != last; ++candidate) {
@@ -102,7 +124,8 @@ class OverlayBuilder {
     }
     known_.emplace(hash_of(box), carrier_count());
     overlay_.carriers.push_back({carrier, box, {}});
-    events_.emplace_back();
+    events_.emplace_back().reserve(6);
+    groups_.push_back(group);
     return carrier_count() - 1;
   }
 
@@ -148,13 +171,28 @@ class OverlayBuilder {
     }
   }
 
+  /// Stable. Most carriers have few events, and those are sorted without a buffer.
+  void sort_along(std::vector<Event>& events) const {
+    const auto is_before = [this](const Event& a, const Event& b) {
+      return compare(a.mark, b.mark, cascade_) < 0;
+    };
+    if (events.size() > 16) {
+      std::ranges::stable_sort(events, is_before);
+      return;
+    }
+    for (std::size_t i = 1; i < events.size(); ++i) {
+      for (std::size_t j = i; j > 0 && is_before(events[j], events[j - 1]); --j)
+        std::swap(events[j], events[j - 1]);
+    }
+  }
+
   void make_cuts(Index carrier) {
     std::vector<Event> events = std::move(events_[carrier]);
-    std::ranges::stable_sort(events, [this](const Event& a, const Event& b) {
-      return compare(a.mark, b.mark, cascade_) < 0;
-    });
+    sort_along(events);
     auto& cuts = overlay_.carriers[carrier].cuts;
     auto& weights = weights_.emplace_back();
+    cuts.reserve(events.size());
+    weights.reserve(events.size());
     for (Event& event : events) {
       if (cuts.empty() || compare(cuts.back().mark, event.mark, cascade_) != 0) {
         cuts.push_back({std::move(event.mark), event.vertex});
@@ -225,6 +263,7 @@ class OverlayBuilder {
   DisjointSets vertices_;
   std::vector<OverlapRecord> overlaps_;
   // For each carrier:
+  std::vector<Index> groups_;
   std::vector<std::vector<Event>> events_;
   std::vector<std::vector<Winding>> weights_;  ///< Of what follows each cut.
 };

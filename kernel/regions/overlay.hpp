@@ -26,6 +26,8 @@ struct Winding {
 struct WeightedLoop {
   std::span<const Strand> strands;
   Winding weight;
+  /// Loops of one group are known to be simple and not to touch each other.
+  Index group = no_index;
 };
 
 struct Overlay {

@@ -1,5 +1,6 @@
 #include "truecurve/region.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "kernel/queries/extent.hpp"
@@ -13,18 +14,14 @@ namespace {
 std::shared_ptr<const RegionData> region_data(std::vector<Face> faces) {
   auto data = std::make_shared<RegionData>();
   data->faces = std::move(faces);
-  std::vector<Box> boxes;
   const auto add = [&](const Contour& contour) {
-    for (const Strand& strand : data->contours.emplace_back(Access::data(contour).get())->strands) {
+    for (const Strand& strand : data->contours.emplace_back(Access::data(contour).get())->strands)
       data->strands.push_back(&strand);
-      boxes.push_back(strand.carrier.box());
-    }
   };
   for (const Face& face : data->faces) {
     add(face.outer);
     for (const Contour& hole : face.holes) add(hole);
   }
-  data->tree = BoxTree(boxes);
   return data;
 }
 
@@ -58,8 +55,11 @@ std::vector<std::vector<Strand>> loops_of(const Curve& closed) {
 }
 
 void add_loops(const Region& region, Winding weight, std::vector<WeightedLoop>& loops) {
-  for (const ContourData* contour : Access::data(region)->contours)
-    loops.push_back({contour->strands, weight});
+  const auto& contours = Access::data(region)->contours;
+  const bool are_apart = std::ranges::all_of(
+      contours, [](const ContourData* contour) { return contour->touches.empty(); });
+  const Index group = are_apart ? static_cast<Index>(loops.size()) : no_index;
+  for (const ContourData* contour : contours) loops.push_back({contour->strands, weight, group});
 }
 
 bool is_in_result(BooleanOperation operation, bool in_a, bool in_b) {
@@ -103,6 +103,17 @@ std::array<Real, 2> extent_along(const RegionData& region, Axis axis, const Casc
 }
 
 }  // namespace
+
+const BoxTree& RegionData::tree() const {
+  std::call_once(has_tree_, [this] {
+    std::vector<Box> boxes;
+    boxes.reserve(strands.size());
+    for (const Strand* strand : strands) boxes.push_back(strand->carrier.box());
+    tree_ = BoxTree(boxes);
+  });
+  return tree_;
+}
+
 }  // namespace detail
 
 using detail::Access;

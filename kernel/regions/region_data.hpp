@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <mutex>
 #include <span>
 #include <vector>
 
@@ -27,7 +28,13 @@ struct RegionData {
   std::vector<Face> faces;
   std::vector<const ContourData*> contours;  ///< Those of `faces`, each outer one first.
   std::vector<const Strand*> strands;
-  BoxTree tree;  ///< Of `strands`.
+
+  /// Of `strands`. It is made on first use.
+  const BoxTree& tree() const;
+
+ private:
+  mutable std::once_flag has_tree_;
+  mutable BoxTree tree_;
 };
 
 inline Contour contour_from(ContourData data) {

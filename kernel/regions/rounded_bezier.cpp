@@ -21,6 +21,16 @@ Wide wide_blossom(const WideRow& coefficients, int degree, const Wide& from, con
   return row[0];
 }
 
+/// Whether that many control points after an end share its coordinate. They then do on any part.
+bool is_level(const FilterSpan& span, SpanEnd end, int count, Axis axis) {
+  if (end == SpanEnd::neither) return false;
+  const int index = index_of(end, span.degree);
+  for (int k = 1; k <= count; ++k) {
+    if (!same_coordinate(span, index, span, index + (inwards(end) * k), axis)) return false;
+  }
+  return true;
+}
+
 /// For a polynomial carrier, if double-double arithmetic rounds every inner control point.
 std::optional<BezierShape> cut_by_filter(const Strand& strand, const Point& start,
                                          const Point& end) {
@@ -38,7 +48,12 @@ std::optional<BezierShape> cut_by_filter(const Strand& strand, const Point& star
 
   BezierShape part{std::vector<Point>(repeats(strand.from), start), {}, Domain::unit};
   for (int i = repeats(strand.from); i <= span.degree - repeats(strand.to); ++i) {
-    const auto along = [&](Axis axis) {
+    const auto along = [&](Axis axis) -> std::optional<double> {
+      // Arithmetic could not prove a zero, as where a curve leaves an axis along it.
+      if (is_level(span, strand.from.end(), i, axis))
+        return given_coordinate(span, strand.from.end(), axis);
+      if (is_level(span, strand.to.end(), span.degree - i, axis))
+        return given_coordinate(span, strand.to.end(), axis);
       return round_coordinate(wide_blossom(rows[axis], span.degree, *from, *to, i), *frame, axis);
     };
     const auto x = along(x_axis);

@@ -31,12 +31,15 @@ std::optional<Point> given_point(const Carrier& carrier, const Mark& mark) {
   if (spans.is_angular(carrier.span) && neighbour != no_span &&
       spans.links(neighbour).piece == links.piece)
     return std::nullopt;
-  const BezierShape shape = spans.shape(carrier.span);
-  return at_start ? shape.points.front() : shape.points.back();
+  FilterSpan storage;
+  const FilterSpan& span = spans.filter_span(carrier.span, storage);
+  const int index = at_start ? 0 : span.degree;
+  return span.exact != nullptr ? span.exact[index] : spans.shape(carrier.span).points[index];
 }
 
 Point vertex_at(const Carrier& carrier, const Mark& mark) {
   if (auto given = given_point(carrier, mark)) return *std::move(given);
+  if (const auto point = mark.filter_point()) return {finite(point->x), finite(point->y)};
   const SitePointer site = mark.site_on(carrier);
   return {finite(exact_coordinate(site, x_axis).to_double()),
           finite(exact_coordinate(site, y_axis).to_double())};

@@ -2,7 +2,7 @@
 //
 // The norm is the sum of the coefficients' magnitudes. It is submultiplicative, and bounds every
 // value on [-1, 1]. Bounds here are of first order, and take `safe_bound` before a test. That
-// covers underflow because inputs are scaled to a norm of a few units.
+// covers underflow because inputs have norms below 2^35, and no product has more than six factors.
 
 template <int N, class Number = Lanes>
 struct Series {

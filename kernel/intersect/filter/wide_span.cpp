@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "kernel/intersect/filter/shared_ends.hpp"
+#include "kernel/numbers/number.hpp"
 
 namespace truecurve::detail {
 namespace {
