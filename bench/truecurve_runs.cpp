@@ -63,9 +63,9 @@ template <bool WithOutline>
 void solve_union(const IconPair& pair, Answer& answer) {
   Stage stage = Stage::filter;
   const Options options{.last_stage = &stage};
-  const Region a(*pair.a.path, FillRule::nonzero, options);
-  const Region b(*pair.b.path, FillRule::nonzero, options);
-  const Path result = combine(BooleanOperation::union_of, a, b, options).to_path();
+  const Path result = combine(BooleanOperation::union_of, *pair.a.path, FillRule::nonzero,
+                              *pair.b.path, FillRule::nonzero, options)
+                          .to_path();
   answer.by_filter = stage == Stage::filter;
   if (WithOutline) answer.values = outline_of(result);
 }

@@ -94,16 +94,20 @@ truecurve_compile_in_batches(truecurve)
 target_include_directories(truecurve PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(truecurve PRIVATE truecurve_predicates)
 
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64")
-  # GCC clears a small object with `rep stos`, which takes longer to start than many queries to run.
-  target_compile_options(truecurve PRIVATE
-    -mmemset-strategy=vector_loop:512:noalign,libcall:-1:noalign
-    -mmemcpy-strategy=vector_loop:512:noalign,libcall:-1:noalign)
-endif()
-
 # Only Highway's headers are used. The file that uses them includes itself for each instruction set,
 # and unrolls its own loops, so -O3 would only slow the build.
 find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
 target_include_directories(truecurve SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
 set_source_files_properties(lanes/routes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
   COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>,$<NOT:$<BOOL:${TRUECURVE_CHECK_BOUNDS}>>>:-O2>)
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64")
+  # GCC clears a small object with `rep stos`, which takes longer to start than many queries to run.
+  target_compile_options(truecurve PRIVATE
+    -mmemset-strategy=vector_loop:512:noalign,libcall:-1:noalign
+    -mmemcpy-strategy=vector_loop:512:noalign,libcall:-1:noalign)
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
+    # It also copies a struct of AVX registers in halves, after which loading a whole one stalls.
+    set_property(SOURCE lanes/routes.cpp APPEND PROPERTY COMPILE_OPTIONS -mmove-max=256 -mstore-max=256)
+  endif()
+endif()

@@ -114,7 +114,14 @@ class Bezier : public Curve {
   Bezier(const Point& p0, const Point& p1, const Point& p2, const Point& p3) {
     store_bezier(p0, p1, p2, p3);
   }
-  Bezier(std::initializer_list<Point> points);
+  Bezier(std::initializer_list<Point> points) {
+    const Point* p = points.begin();
+    if (points.size() == 4) {
+      store_bezier(p[0], p[1], p[2], p[3]);
+    } else {
+      *this = Bezier(std::span(points));
+    }
+  }
   explicit Bezier(std::span<const Point> points);
 
   /// A rational curve, with one positive weight for each point.

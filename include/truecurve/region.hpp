@@ -89,6 +89,10 @@ enum class BooleanOperation { union_of, intersection, difference, symmetric_diff
 /// Regularised: the result has no stray edges or points.
 Region combine(BooleanOperation operation, const Region& a, const Region& b,
                const Options& options = {});
+/// The same region as from `Region(a, a_rule)` and `Region(b, b_rule)`, in one pass instead of
+/// three.
+Region combine(BooleanOperation operation, const Curve& a, FillRule a_rule, const Curve& b,
+               FillRule b_rule, const Options& options = {});
 /// The union of many, in one pass.
 Region unite(std::span<const Region> regions, const Options& options = {});
 

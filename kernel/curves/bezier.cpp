@@ -68,8 +68,6 @@ Line::Line(const Point& from, const Point& through) {
     Curve::operator=(chained(std::array{from, through}, {}, Domain::line));
 }
 
-Bezier::Bezier(std::initializer_list<Point> points) : Bezier(std::span(points)) {}
-
 Bezier::Bezier(std::span<const Point> points) { assign_checked(*this, points, {}); }
 
 Bezier Bezier::rational(std::span<const Point> points, std::span<const Number> weights) {

@@ -9,9 +9,32 @@
 namespace truecurve::detail {
 namespace {
 
-void add_spans(SpanTable& table, const Shape& piece, std::size_t index) {
+/// Gives the spans of conics, from those of a similar chain if there is one.
+class ConicSpans {
+ public:
+  explicit ConicSpans(const Chain* similar) : similar_(similar) {}
+
+  void add(const ConicShape& conic, SpanTable& table) {
+    if (similar_ == nullptr) {
+      for (BezierShape& span : conic_spans(conic)) table.spans.push_back(std::move(span));
+      return;
+    }
+    const SpanTable& source = similar_->table();
+    while (!std::holds_alternative<ConicShape>(similar_->pieces[source.links[next_].piece]))
+      ++next_;
+    for (const auto piece = source.links[next_].piece;
+         next_ < source.links.size() && source.links[next_].piece == piece; ++next_)
+      table.spans.push_back(source.spans[next_]);
+  }
+
+ private:
+  const Chain* similar_;
+  std::size_t next_ = 0;
+};
+
+void add_spans(SpanTable& table, const Shape& piece, std::size_t index, ConicSpans& conics) {
   if (const auto* conic = std::get_if<ConicShape>(&piece)) {
-    for (BezierShape& span : conic_spans(*conic)) table.spans.push_back(std::move(span));
+    conics.add(*conic, table);
   } else {
     table.spans.push_back(std::get<BezierShape>(piece));
   }
@@ -20,12 +43,12 @@ void add_spans(SpanTable& table, const Shape& piece, std::size_t index) {
 
 /// Returns whether it ends where it starts.
 bool add_subpath(SpanTable& table, std::span<const Shape> subpath, std::size_t first_piece,
-                 bool is_path) {
+                 bool is_path, ConicSpans& conics) {
   const auto first = static_cast<SpanIndex>(table.spans.size());
   const bool only_a_point = std::ranges::all_of(subpath, is_point);
   for (std::size_t i = 0; i < subpath.size(); ++i) {
     if (only_a_point ? i == 0 : !is_point(subpath[i]))
-      add_spans(table, subpath[i], first_piece + i);
+      add_spans(table, subpath[i], first_piece + i, conics);
   }
   const bool returns = table.spans[first].points.front() == table.spans.back().points.back();
 
@@ -78,15 +101,17 @@ Chain::Chain(std::vector<std::vector<Shape>> subpaths, bool as_path) : is_path(a
   }
 }
 
-void Chain::make_table() const {
+void Chain::make_table(const Chain* similar) const {
   const std::scoped_lock lock(mutex_);
   if (has_table_) return;
   const FloatEnvironment environment;
   SpanTable table;
+  table.spans.reserve(pieces.size());
+  ConicSpans conics(similar);
   std::size_t first = 0;
   for (std::size_t i = 0; i < subpath_sizes.size(); first += subpath_sizes[i++]) {
-    const bool returns =
-        add_subpath(table, std::span(pieces).subspan(first, subpath_sizes[i]), first, is_path);
+    const bool returns = add_subpath(table, std::span(pieces).subspan(first, subpath_sizes[i]),
+                                     first, is_path, conics);
     if (!returns && !table.open_subpath) table.open_subpath = i;
   }
   std::vector<Box> boxes;

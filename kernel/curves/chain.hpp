@@ -53,12 +53,12 @@ struct Chain {
     if (!has_table_.load(std::memory_order_acquire)) make_table();
     return table_;
   }
+  /// `similar` may be a chain with the same conics in the same order, whose spans are then copied.
+  void make_table(const Chain* similar = nullptr) const;
   /// Adds the exact spans. Call it before the chain is shared.
   void prepare();
 
  private:
-  void make_table() const;
-
   mutable SpanTable table_;
   mutable std::mutex mutex_;
   mutable std::atomic<bool> has_table_ = false;

@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "kernel/access.hpp"
 #include "kernel/curves/box.hpp"
 #include "kernel/curves/shape.hpp"
 #include "truecurve/detail/contact_record.hpp"
@@ -45,7 +46,9 @@ struct FilterSpan {  // NOLINT(*-member-init)
 inline bool same_coordinate(const FilterSpan& a, int i, const FilterSpan& b, int j, Axis axis) {
   if (a.points[i].high[axis] != b.points[j].high[axis]) return false;
   if (a.exact != nullptr && b.exact != nullptr) {
-    return coordinate(a.exact[i], axis) == coordinate(b.exact[j], axis);
+    const Number& first = coordinate(a.exact[i], axis);
+    const Number& second = coordinate(b.exact[j], axis);
+    return Access::big(first) == Access::big(second) || first == second;
   }
   const auto is_double = [axis](const FilterSpan& span, int k) {
     return span.radius == 0 ||

@@ -41,12 +41,14 @@ BezierShape restricted(const BezierShape& bezier, const Rational& from, const Ra
 
 ConicShape arc_over_chord(const Vector& u, const Vector& v, const Vector& start, const Vector& end,
                           const Rational& offset, bool increasing) {
-  const Vector center = (start + end) / 2 + (end - start).perpendicular() * offset;
+  const Vector chord = end - start;
+  const Vector from = chord / -2 - chord.perpendicular() * offset;
+  const Vector center = start - from;
   return {to_point(u * center.x + v * center.y),
           to_point(u),
           to_point(v),
-          to_point(start - center),
-          to_point(end - center),
+          to_point(from),
+          to_point(from + chord),
           increasing,
           false};
 }

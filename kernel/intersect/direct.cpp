@@ -55,7 +55,9 @@ bool intersect_directly(const Curve& a, const Curve& b, Contacts& contacts) {
   const PlainSpan first(Access::small(a));
   const PlainSpan second(Access::small(b));
   if (rank_of(first) > 1 && rank_of(second) > 1) {
-    if (!first.box().meets(second.box())) return true;
+    // The route for a segment and a curve has a better test of its own.
+    if ((first.degree == 1) == (second.degree == 1) && !first.box().meets(second.box()))
+      return true;
     for (const auto [of_a, of_b] : pairs_of_ends) {
       if (first.end(of_a) != second.end(of_b)) continue;
       if (!part_ways(first, second, {of_a, of_b})) return false;

@@ -6,6 +6,7 @@
 
 #include "kernel/curves/parameter.hpp"
 #include "kernel/intersect/algebra/same_curve.hpp"
+#include "kernel/intersect/filter/shared_ends.hpp"
 
 namespace truecurve::detail {
 namespace {
@@ -74,6 +75,23 @@ bool Meeting::repeats(const Meeting& other) const {
          box(found_) == box(other.found_);
 }
 
+bool Meeting::shares_given_point(Side side, const Meeting& other, Side other_side) const {
+  std::array<FilterSpan, 3> storage;
+  const auto span_on = [](const Meeting& meeting, Side on, FilterSpan& room) -> const FilterSpan& {
+    const Carrier& carrier = on == Side::a ? meeting.a_ : meeting.b_;
+    return carrier.spans().filter_span(carrier.span, room);
+  };
+  const auto opposite = [](Side on) { return on == Side::a ? Side::b : Side::a; };
+  const SpanEnd end = place_on(opposite(side), found_).end;
+  const SpanEnd other_end = place_on(opposite(other_side), other.found_).end;
+  if (end == SpanEnd::neither || other_end == SpanEnd::neither ||
+      span_on(*this, side, storage[0]).degree != 1)
+    return false;
+  const FilterSpan& first = span_on(*this, opposite(side), storage[1]);
+  const FilterSpan& second = span_on(other, opposite(other_side), storage[2]);
+  return same_point(first, index_of(end, first.degree), second, index_of(other_end, second.degree));
+}
+
 Mark::Mark(MeetingPointer meeting, Side side)
     : end_(place_on(side, meeting->solution()).end), side_(side) {
   if (end_ == SpanEnd::neither) meeting_ = std::move(meeting);
@@ -115,6 +133,7 @@ int compare(const Mark& first, const Mark& second, const Cascade& cascade) {
   if (first.side_ == second.side_ &&
       (first.meeting_ == second.meeting_ || first.meeting_->repeats(*second.meeting_)))
     return 0;
+  if (first.meeting_->shares_given_point(first.side_, *second.meeting_, second.side_)) return 0;
   const auto left = first.refined();
   const auto right = second.refined();
   if (const auto sign = left && right ? (*left - *right).narrow().sign() : std::nullopt)
@@ -131,7 +150,7 @@ Meetings meet(const Carrier& first, const Carrier& second, const Cascade& cascad
     const Box box = carrier.box();
     return std::tuple(box.min_x, box.min_y, box.max_x, box.max_y);
   };
-  const bool swapped = key(second) < key(first);
+  const bool swapped = first != second && key(second) < key(first);
   const Carrier& a = swapped ? second : first;
   const Carrier& b = swapped ? first : second;
   CurvePair pair(*a.curve, *b.curve, cascade.first());

@@ -42,6 +42,8 @@ class Meeting {
   [[nodiscard]] std::optional<RoundedPoint> filter_point() const;
   /// Whether the filter found both, as one solution of the same two carriers.
   [[nodiscard]] bool repeats(const Meeting& other) const;
+  /// Whether both are where a straight carrier, on these sides, passes one given end point.
+  [[nodiscard]] bool shares_given_point(Side side, const Meeting& other, Side other_side) const;
 
  private:
   Carrier a_;

@@ -95,8 +95,9 @@ bool try_append(MergedRun& run, const MergedRun& next) {
   if (!map) return false;
   run.strands.insert(run.strands.end(), next.strands.begin(), next.strands.end());
   run.is_merged = true;
-  run.last_to_first = {run.last_to_first((*map)(next.last_to_first.offset)),
-                       run.last_to_first.slope * map->slope * next.last_to_first.slope};
+  const ParameterMap outer = run.last_to_first.value_or(ParameterMap{});
+  const ParameterMap inner = next.last_to_first.value_or(ParameterMap{});
+  run.last_to_first = {outer((*map)(inner.offset)), outer.slope * map->slope * inner.slope};
   return true;
 }
 

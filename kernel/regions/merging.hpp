@@ -1,6 +1,7 @@
 // Leaving out the vertices at which a contour merely goes on along one curve.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "kernel/regions/region_data.hpp"
@@ -19,8 +20,8 @@ struct ParameterMap {
 struct MergedRun {
   Run strands;
   bool is_merged = false;  ///< Whether they belong to more than one piece.
-  /// For Bezier curves: from the last strand's parameter to the first's.
-  ParameterMap last_to_first{};
+  /// For Bezier curves: from the last strand's parameter to the first's, if they differ.
+  std::optional<ParameterMap> last_to_first{};
 };
 
 /// A contour that is a subpath of the input keeps its vertices, and so does one that was clipped.

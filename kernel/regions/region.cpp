@@ -37,7 +37,9 @@ Curve with_subpaths_closed(const Curve& outline) {
     BezierShape closing{{end_of(subpath.back()), start_of(subpath.front())}, {}, Domain::unit};
     if (!is_point(closing)) subpath.emplace_back(std::move(closing));
   }
-  return path_from(std::move(subpaths));
+  Curve closed = path_from(std::move(subpaths));
+  if (const auto& chain = Access::chain(outline)) Access::chain(closed)->make_table(chain.get());
+  return closed;
 }
 
 /// Each subpath's spans as whole strands. A subpath that is a point has none.
@@ -60,6 +62,15 @@ void add_loops(const Region& region, Winding weight, std::vector<WeightedLoop>& 
       contours, [](const ContourData* contour) { return contour->touches.empty(); });
   const Index group = are_apart ? static_cast<Index>(loops.size()) : no_index;
   for (const ContourData* contour : contours) loops.push_back({contour->strands, weight, group});
+}
+
+void add_loops(const std::vector<std::vector<Strand>>& strands, Winding weight,
+               std::vector<WeightedLoop>& loops) {
+  for (const auto& loop : strands) loops.push_back({loop, weight});
+}
+
+bool fills(FillRule rule, int winding) {
+  return (rule == FillRule::nonzero ? winding : winding % 2) != 0;
 }
 
 bool is_in_result(BooleanOperation operation, bool in_a, bool in_b) {
@@ -125,11 +136,8 @@ Region::Region(const Curve& outline, FillRule rule, const Options& options) {
   const detail::Cascade cascade(options);
   const auto strands = detail::loops_of(detail::with_subpaths_closed(outline));
   std::vector<detail::WeightedLoop> loops;
-  loops.reserve(strands.size());
-  for (const auto& loop : strands) loops.push_back({loop, {1, 0}});
-  const auto is_inside = [rule](Winding winding) {
-    return (rule == FillRule::nonzero ? winding.a : winding.a % 2) != 0;
-  };
+  detail::add_loops(strands, {1, 0}, loops);
+  const auto is_inside = [rule](Winding winding) { return detail::fills(rule, winding.a); };
   data_ = detail::region_data(detail::faces_where(loops, is_inside, cascade));
 }
 
@@ -171,6 +179,21 @@ Region combine(BooleanOperation operation, const Region& a, const Region& b,
   detail::add_loops(b, {0, 1}, loops);
   const auto is_inside = [operation](Winding winding) {
     return detail::is_in_result(operation, winding.a != 0, winding.b != 0);
+  };
+  return Access::make<Region>(detail::region_data(detail::faces_where(loops, is_inside, cascade)));
+}
+
+Region combine(BooleanOperation operation, const Curve& a, FillRule a_rule, const Curve& b,
+               FillRule b_rule, const Options& options) {
+  const detail::Cascade cascade(options);
+  const auto of_a = detail::loops_of(detail::with_subpaths_closed(a));
+  const auto of_b = detail::loops_of(detail::with_subpaths_closed(b));
+  std::vector<detail::WeightedLoop> loops;
+  detail::add_loops(of_a, {1, 0}, loops);
+  detail::add_loops(of_b, {0, 1}, loops);
+  const auto is_inside = [=](Winding winding) {
+    return detail::is_in_result(operation, detail::fills(a_rule, winding.a),
+                                detail::fills(b_rule, winding.b));
   };
   return Access::make<Region>(detail::region_data(detail::faces_where(loops, is_inside, cascade)));
 }

@@ -52,17 +52,18 @@ void sort_round_vertex(const Overlay& overlay, std::span<Index> leaving, const C
 }  // namespace
 
 std::vector<Index> link_half_edges(const Overlay& overlay, const Cascade& cascade) {
+  // A counting sort by origin. Afterwards `ends` has where each vertex's half-edges end.
+  std::vector<Index> ends(overlay.vertex_count);
+  for (Index half = 0; half < overlay.half_edge_count(); ++half)
+    ++ends[overlay.origin(half).vertex];
+  std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), 0U);
   std::vector<Index> halves(overlay.half_edge_count());
-  std::iota(halves.begin(), halves.end(), 0U);
-  std::vector<Index> vertices(halves.size());
-  std::ranges::transform(halves, vertices.begin(),
-                         [&](Index half) { return overlay.origin(half).vertex; });
-  std::ranges::stable_sort(halves, {}, [&](Index half) { return vertices[half]; });
+  for (Index half = 0; half < overlay.half_edge_count(); ++half)
+    halves[ends[overlay.origin(half).vertex]++] = half;
   std::vector<Index> next(halves.size());
-  for (auto first = halves.begin(); first != halves.end();) {
-    const auto last = std::find_if(first, halves.end(),
-                                   [&](Index half) { return vertices[half] != vertices[*first]; });
-    const std::span<Index> leaving(first, last);
+  Index first = 0;
+  for (const Index last : ends) {
+    const std::span<Index> leaving = std::span(halves).subspan(first, last - first);
     sort_round_vertex(overlay, leaving, cascade);
     // An edge that arrives is followed by the one that leaves next clockwise.
     for (std::size_t i = 0; i < leaving.size(); ++i)

@@ -83,7 +83,8 @@ class ArcFitter {
   void add_one(const ArcEnd& from, const ArcEnd& to, bool is_short,
                std::vector<Shape>& pieces) const {
     if (from.rounded == to.rounded) return;
-    const bool is_thin = dot(u_, u_) + dot(v_, v_) > 8 * abs(cross(u_, v_));
+    const bool is_round = u_.x == v_.y && u_.y == -v_.x;
+    const bool is_thin = !is_round && dot(u_, u_) + dot(v_, v_) > 8 * abs(cross(u_, v_));
     pieces.push_back(is_thin ? sheared_to_fit(from, to, is_short)
                              : moved_to_fit(from, to, is_short));
   }
@@ -93,11 +94,16 @@ class ArcFitter {
   [[nodiscard]] Shape moved_to_fit(const ArcEnd& first, const ArcEnd& last, bool is_short) const {
     const Vector from = in_basis(to_vector(first.rounded), u_, v_);
     const Vector to = in_basis(to_vector(last.rounded), u_, v_);
-    const Rational square_chord = dot(to - from, to - from);
-    Rational offset = cross(to - from, center_ - from) / square_chord;
-    if (const Rational square = square_radius_ / square_chord - Rational(1, 4); 16 * square > 1) {
-      const bool centre_is_left = is_short ? increasing_ : offset > 0;
-      offset = construction_sqrt(square) * (centre_is_left ? 1 : -1);
+    const Vector chord = to - from;
+    const Rational square_chord = dot(chord, chord);
+    const Rational square = square_radius_ / square_chord - Rational(1, 4);
+    const auto leftness = [&] { return cross(chord, center_ - from); };
+    Rational offset;
+    if (16 * square > 1) {
+      offset = construction_sqrt(square);
+      if (is_short ? !increasing_ : leftness() <= 0) offset = -offset;
+    } else {
+      offset = leftness() / square_chord;
     }
     return arc_over_chord(u_, v_, from, to, offset, increasing_);
   }

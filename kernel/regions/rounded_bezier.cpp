@@ -84,7 +84,8 @@ BezierShape rounded_bezier(const BezierShape& piece, const MergedRun& run, const
   const Strand& last = *run.strands.back();
   BezierShape part =
       restricted(piece, cut_parameter(first.carrier, first.from),
-                 run.last_to_first(cut_parameter(last.carrier, last.to)), Domain::unit);
+                 run.last_to_first.value_or(ParameterMap{})(cut_parameter(last.carrier, last.to)),
+                 Domain::unit);
   const Point exact_start = part.points.front();
   const Point exact_end = part.points.back();
   for (Point& point : part.points) {

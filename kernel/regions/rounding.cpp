@@ -52,18 +52,21 @@ Point vertex_between(const Strand& before, const Strand& after) {
 
 Shape oriented_piece(const Strand& strand) {
   Shape piece = piece_of(*strand.carrier.curve, strand.carrier.piece());
-  return strand.forward ? piece : reversed(piece);
+  if (strand.forward) return piece;
+  return reversed(piece);
 }
 
 void add_pieces(const MergedRun& run, const Point& start, const Point& end,
                 std::vector<Shape>& pieces) {
   const Strand& first = *run.strands.front();
   const Strand& last = *run.strands.back();
-  const Shape piece = piece_of(*first.carrier.curve, first.carrier.piece());
   if (!run.is_merged && given_point(first.carrier, first.from) &&
       given_point(last.carrier, last.to)) {
     pieces.push_back(oriented_piece(first));
-  } else if (const auto* conic = std::get_if<ConicShape>(&piece)) {
+    return;
+  }
+  const Shape piece = piece_of(*first.carrier.curve, first.carrier.piece());
+  if (const auto* conic = std::get_if<ConicShape>(&piece)) {
     add_rounded_arc(*conic, run.strands, start, end, pieces);
   } else if (Shape part = rounded_bezier(std::get<BezierShape>(piece), run, start, end);
              !is_point(part)) {
@@ -122,6 +125,7 @@ std::vector<Shape> rounded_pieces(const ContourData& contour) {
     vertices.push_back(vertex_between(*runs[i - 1].strands.back(), *runs[i].strands.front()));
   vertices.push_back(contour.bounds_a_face ? vertices.front() : vertex_at(last.carrier, last.to));
   std::vector<Shape> pieces;
+  pieces.reserve(runs.size());
   for (std::size_t i = 0; i < runs.size(); ++i)
     add_pieces(runs[i], vertices[i], vertices[i + 1], pieces);
   return pieces;

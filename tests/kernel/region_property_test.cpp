@@ -40,6 +40,20 @@ bool nearly_equal(double a, double b, double scale) { return std::abs(a - b) <= 
 
 BOOST_AUTO_TEST_SUITE(region_properties)
 
+BOOST_AUTO_TEST_CASE(one_pass_gives_what_three_do) {
+  Random random(63);
+  for (int i = 0; i < trials(40); ++i) {
+    BOOST_TEST_INFO_SCOPE("trial " << i);
+    const Operand a = random_operand(random, true);
+    const Operand b = i % 8 == 0 ? a : random_operand(random, true);
+    const auto operation = static_cast<BooleanOperation>(i % 4);
+    const Region at_once = combine(operation, a.outline, a.rule, b.outline, b.rule);
+    const Region in_steps = combine(operation, a.region, b.region);
+    BOOST_CHECK(at_once == in_steps);
+    BOOST_TEST(at_once.faces().size() == in_steps.faces().size());
+  }
+}
+
 BOOST_AUTO_TEST_CASE(operations_obey_the_laws_of_sets) {
   Random random(62);
   for (int i = 0; i < trials(90); ++i) {

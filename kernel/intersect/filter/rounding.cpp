@@ -1,5 +1,7 @@
 #include "kernel/intersect/filter/rounding.hpp"
 
+#include <algorithm>
+
 #include "kernel/intersect/filter/wide_span.hpp"
 #include "kernel/lanes/routes.hpp"
 
@@ -41,13 +43,14 @@ std::optional<Motions> motions_of(const FilterSpan& a, const Enclosure& s, const
                   jet_of(LocalCurve(b, *frame), middle_of(t), t).velocity}};
 }
 
-/// One interval Newton step, with its residual in double-double arithmetic.
-void refine_simple(const FilterSpan& a, const FilterSpan& b, const Solution& solution,
-                   Refinement& result) {
-  const auto motions = motions_of(a, solution.on_a.bounds, b, solution.on_b.bounds);
+/// Interval Newton steps, with their residuals in double-double arithmetic. One is enough, unless
+/// the curves cross at a small angle.
+void refine_simple(const FilterSpan& a, const Enclosure& s_range, const FilterSpan& b,
+                   const Enclosure& t_range, Refinement& result) {
+  const auto motions = motions_of(a, s_range, b, t_range);
   if (!motions) return;
-  const double s = middle_of(solution.on_a.bounds);
-  const double t = middle_of(solution.on_b.bounds);
+  const double s = middle_of(s_range);
+  const double t = middle_of(t_range);
   const auto& [on_a, on_b] = motions->positions;
   const auto& [velocity, b_velocity] = motions->velocities;
   const Correction step = newton_correction(
@@ -59,6 +62,15 @@ void refine_simple(const FilterSpan& a, const FilterSpan& b, const Solution& sol
     result.coordinates[axis] =
         round_coordinate({on_a[axis].head, on_a[axis].tail + moved}, motions->frame, axis);
   }
+  if (step.s.radius() + step.t.radius() < 0x1p-76) return;
+  const auto within = [](const Enclosure& range, const Ball& ball) {
+    return Enclosure{std::max(range.lower, ball.lower()), std::min(range.upper, ball.upper())};
+  };
+  const Enclosure next_s = within(s_range, Ball(s) + step.s);
+  const Enclosure next_t = within(t_range, Ball(t) + step.t);
+  const auto width = [](const Enclosure& range) { return range.upper - range.lower; };
+  if (width(next_s) + width(next_t) < (width(s_range) + width(t_range)) / 4)
+    refine_simple(a, next_s, b, next_t, result);
 }
 
 }  // namespace
@@ -67,7 +79,8 @@ Refinement refine(const FilterSpan& a, const FilterSpan& b, const Solution& solu
   Refinement result;
   const bool at_two_ends =
       solution.on_a.end != SpanEnd::neither && solution.on_b.end != SpanEnd::neither;
-  if (solution.multiplicity == 1 && !at_two_ends) refine_simple(a, b, solution, result);
+  if (solution.multiplicity == 1 && !at_two_ends)
+    refine_simple(a, solution.on_a.bounds, b, solution.on_b.bounds, result);
   for (const Axis axis : axes) {
     if (const auto x = given_coordinate(a, solution.on_a.end, axis)) result.coordinates[axis] = x;
     if (const auto x = given_coordinate(b, solution.on_b.end, axis)) result.coordinates[axis] = x;
