@@ -134,14 +134,15 @@ class Integrator {
       if (!is_dominated(range.d)) return std::nullopt;
       const Value bound =
           (math_.ceiling(range.u[0]) + tail_of(range.u, 4)) * math_.exactly(2) / range.d[0];
-      return taylor_integral(range.u, range.d, bound) * range.scale;
+      return taylor_integral(range.u, range.d, bound, terms_for(bound * range.scale)) * range.scale;
     }
     Series q = product(range.u, range.u);
     const Series other = product(range.v, range.v);
     for (std::size_t k = 0; k < q.size(); ++k) q[k] = q[k] + other[k];
     if (is_dominated(q) && is_dominated(range.d)) {
       const Series root = root_series(q);
-      return taylor_integral(root, range.d, root[0] * math_.exactly(3) / range.d[0]) * range.scale;
+      const Value bound = root[0] * math_.exactly(3) / range.d[0];
+      return taylor_integral(root, range.d, bound, terms_) * range.scale;
     }
 
     const Value least_d = range.d[0] - tail_of(range.d, 1);
@@ -151,6 +152,14 @@ class Integrator {
     const Value half_bound = math_.ceiling(fastest / least_d * range.scale);
     if (!math_.is_positive(negligible_ - half_bound)) return std::nullopt;
     return half_bound + math_.plus_or_minus(half_bound);
+  }
+
+  /// Very unequal weights make thousands of ranges, most of which add little and need few terms.
+  [[nodiscard]] int terms_for(Value size) const {
+    for (int terms = 0; terms < terms_; terms += 8, size = size * math_.exactly(0x1p-16)) {
+      if (math_.is_positive(negligible_ - size)) return terms;
+    }
+    return terms_;
   }
 
   /// The root r of Q follows from 2 Q r' = Q' r.
@@ -168,10 +177,11 @@ class Integrator {
 
   /// The integral over [-1, 1] of a quotient that is at most `bound` on |z| <= 4. The terms from N
   /// on add at most 8/3 bound / 4^N.
-  [[nodiscard]] Value taylor_integral(const Series& numerator, const Series& d, Value bound) const {
+  [[nodiscard]] Value taylor_integral(const Series& numerator, const Series& d, Value bound,
+                                      int terms) const {
     Series quotient;
     Value integral = math_.exactly(0);
-    for (int k = 0; k < terms_; ++k) {
+    for (int k = 0; k < terms; ++k) {
       Value term = k < std::ssize(numerator) ? numerator[k] : math_.exactly(0);
       for (int j = 1; j <= k && j < std::ssize(d); ++j) term = term - d[j] * quotient[k - j];
       quotient.push_back(term / d[0]);
@@ -243,15 +253,16 @@ std::optional<Interval> length_by_intervals(const ExactSpan& span, const Rationa
 }
 
 std::optional<Interval> integrate_quotient(const Polynomial& numerator, const Polynomial& w,
-                                           Bits bits) {
+                                           const Rational& size, Bits bits) {
   const Bits precision = bits + 40;
+  const Interval negligible(negligible_share(size, bits), precision);
   Interval sum(0, precision);
   for (const Polynomial& s : {Polynomial{0, 1}, Polynomial{1, -1}}) {
     const auto along = [&](const Polynomial& p) {
       const int degree = std::max(p.degree(), 0);
       return series_of(p.composed(s, {1}, degree), degree, precision);
     };
-    const auto half = Integrator(IntervalArithmetic{precision}, Interval(0, precision), bits,
+    const auto half = Integrator(IntervalArithmetic{precision}, negligible, bits,
                                  budget_for(w, w.degree() + 1, precision))
                           .integrate(along(numerator), {}, along(w), true);
     if (!half) return std::nullopt;

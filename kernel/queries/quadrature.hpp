@@ -13,9 +13,9 @@ std::optional<Interval> length_by_filter(const FilterSpan& span, const Rational&
 std::optional<Interval> length_by_intervals(const ExactSpan& span, const Rational& least, Bits bits,
                                             Bits precision);
 
-/// The integral of `numerator / w^2` over [0, 1], where w is positive. It converges as `bits`
-/// grows.
+/// The integral of `numerator / w^2` over [0, 1], where w is positive. It aims at an error of
+/// 2^-bits times `size`, and converges as `bits` grows.
 std::optional<Interval> integrate_quotient(const Polynomial& numerator, const Polynomial& w,
-                                           Bits bits);
+                                           const Rational& size, Bits bits);
 
 }  // namespace truecurve::detail

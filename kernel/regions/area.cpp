@@ -1,4 +1,5 @@
 // Twice the area is the integral of x dy - y dx round the boundary, about any origin.
+#include <algorithm>
 #include <utility>
 
 #include "kernel/curves/parameter.hpp"
@@ -42,7 +43,8 @@ Interval antiderivative_at(const Polynomial& p, const Interval& s) {
 
 /// Integrates between rational ends within the enclosures, and bounds what is left over.
 std::optional<Interval> along_rational(const Polynomial& rate, const Polynomial& w,
-                                       const Interval& from, const Interval& to, Bits bits) {
+                                       const Interval& from, const Interval& to,
+                                       const Rational& size, Bits bits) {
   const Bits precision = from.precision();
   const Rational start = std::max(from.lower(), Rational(0));
   const Rational finish = std::max(to.lower(), Rational(0));
@@ -51,7 +53,7 @@ std::optional<Interval> along_rational(const Polynomial& rate, const Polynomial&
   const Polynomial s = scaled_to_integers(line, scale);
   const int degree = std::max(w.degree(), (rate.degree() + 1) / 2);
   const auto middle = integrate_quotient(rate.composed(s, {scale}, 2 * degree),
-                                         w.composed(s, {scale}, degree), bits);
+                                         w.composed(s, {scale}, degree), size, bits);
   if (!middle) return std::nullopt;
   const auto left_over = [&](const Interval& end, const Rational& used) {
     return (end - Interval(used, precision)) * rate(end) / (w(end) * w(end));
@@ -60,16 +62,33 @@ std::optional<Interval> along_rational(const Polynomial& rate, const Polynomial&
          left_over(from, start);
 }
 
+/// The speed grows with the ratio of the weights, and the parameters must be known that much
+/// better.
+Bits bits_lost_to(const std::vector<Number>& weights) {
+  if (weights.empty()) return 0;
+  const auto [least, greatest] = std::ranges::minmax(weights);
+  const Bits spread = bit_length(Integer(to_rational(greatest) / to_rational(least)));
+  return spread < 8 ? 0 : 2 * spread;
+}
+
 std::optional<Interval> along_strand(const Strand& strand, const Vector& origin, Bits bits) {
-  const Interval from = strand.from.enclose(bits);
-  const Interval to = strand.to.enclose(bits);
   const Spans spans = strand.carrier.spans();
-  if (spans.is_angular(strand.carrier.span)) return along_conic(strand.carrier, origin, from, to);
+  if (spans.is_angular(strand.carrier.span)) {
+    return along_conic(strand.carrier, origin, strand.from.enclose(bits), strand.to.enclose(bits));
+  }
   BezierShape shape = spans.shape(strand.carrier.span);
-  for (Point& point : shape.points) point = to_point(to_vector(point) - origin);
+  const Bits end_bits = bits + bits_lost_to(shape.weights);
+  const Interval from = strand.from.enclose(end_bits);
+  const Interval to = strand.to.enclose(end_bits);
+  Rational size;
+  for (Point& point : shape.points) {
+    const Vector offset = to_vector(point) - origin;
+    size = std::max(size, dot(offset, offset));
+    point = to_point(offset);
+  }
   const auto [x, y, w, domain, prepared] = exact_span_of(shape);
   const Polynomial rate = x * y.derivative() - y * x.derivative();
-  if (w.degree() > 0) return along_rational(rate, w, from, to, bits);
+  if (w.degree() > 0) return along_rational(rate, w, from, to, size, bits);
   return (antiderivative_at(rate, to) - antiderivative_at(rate, from)) /
          Interval(Integer(w[0] * w[0]), from.precision());
 }

@@ -162,6 +162,13 @@ BOOST_AUTO_TEST_CASE(areas_and_bounds) {
   BOOST_TEST(is_refused([] { return Region().bounds(); }, ErrorCode::invalid_argument, "empty"));
 }
 
+BOOST_AUTO_TEST_CASE(a_half_disc_keeps_its_area_under_very_unequal_weights) {
+  const Region half(
+      Bezier::rational({{0, -1}, {2, -1}, {2, 1}, {0, 1}}, {3, 0x1p-100, 0x1p-200, 0x3p-300}));
+  BOOST_TEST(half.area() == pi / 2);
+  BOOST_TEST(is_within_an_ulp((half - box(0.5, -2, 2, 2)).area(), "0.9566114774905181964589688"));
+}
+
 BOOST_AUTO_TEST_CASE(rounded_arcs_stay_close_to_their_circle) {
   // Nearly a whole turn, nearly a half turn, and nearly nothing.
   for (const double level : {1 - 1e-15, 1e-9, -1 + 1e-15}) {
