@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/text/strings.hpp"
+
 namespace truecurve::formats {
 namespace {
 
@@ -15,9 +17,9 @@ std::string_view describe(JsonKind kind) {
 }
 
 /// Enough of the user's text to recognise it by.
-std::string excerpt(std::string_view text) {
+std::string start_of(std::string_view text) {
   constexpr std::size_t longest = 40;
-  return std::string(text.substr(0, longest)) + (text.size() > longest ? "..." : "");
+  return printable(text.substr(0, longest)) + (text.size() > longest ? "..." : "");
 }
 
 }  // namespace
@@ -43,7 +45,7 @@ std::size_t JsonValue::choice(std::span<const std::string_view> names) const {
     expected += name;
   }
   refuse(ErrorCode::invalid_argument,
-         fmt::format("unknown value '{}'; expected {}", excerpt(string()), expected));
+         fmt::format("unknown value '{}'; expected {}", start_of(string()), expected));
 }
 
 std::vector<JsonValue> JsonValue::elements() const {
@@ -81,7 +83,7 @@ std::string JsonValue::path() const {
   for (std::uint32_t child = index_; child != 0; child = nodes[child].parent) {
     const std::uint32_t parent = nodes[child].parent;
     if (nodes[parent].kind == JsonKind::object) {
-      result.insert(0, (parent == 0 ? "" : ".") + excerpt(document_->view(nodes[child].key)));
+      result.insert(0, (parent == 0 ? "" : ".") + start_of(document_->view(nodes[child].key)));
     } else {
       std::size_t position = 0;
       for (std::uint32_t i = parent + 1; i != child; i = nodes[i].end) ++position;

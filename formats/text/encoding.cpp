@@ -10,6 +10,7 @@
 #include <memory>
 #include <type_traits>
 
+#include "formats/text/strings.hpp"
 #include "truecurve/error.hpp"
 
 namespace truecurve::formats {
@@ -72,8 +73,9 @@ std::string declared_encoding(std::string_view bytes) {
 std::string convert_to_utf8(std::string bytes, const std::string& encoding) {
   iconv_t opened = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-    throw Error(ErrorCode::syntax,
-                fmt::format("line 1: unknown encoding \"{}\"; save the file as UTF-8", encoding));
+    throw Error(
+        ErrorCode::syntax,
+        fmt::format("line 1: unknown encoding {}; save the file as UTF-8", excerpt(encoding)));
   }
   const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened,
                                                                                     iconv_close);
@@ -90,7 +92,7 @@ std::string convert_to_utf8(std::string bytes, const std::string& encoding) {
       throw Error(ErrorCode::syntax,
                   fmt::format("line {}: byte 0x{:02x} is not valid in the declared encoding {}",
                               std::ranges::count(text, '\n') + 1, static_cast<unsigned char>(*in),
-                              encoding));
+                              printable(encoding)));
     }
   }
   return text;

@@ -114,6 +114,7 @@ BOOST_AUTO_TEST_CASE(xml_is_read_in_its_declared_encoding) {
   BOOST_CHECK_EXCEPTION(decode_xml("<?xml encoding='ascii'?>\n\xe9"), Error,
                         says("line 2: byte 0xe9"));
   BOOST_CHECK_EXCEPTION(decode_xml("<?xml encoding='runes'?>"), Error, says("unknown encoding"));
+  BOOST_CHECK_EXCEPTION(decode_xml("<?xml encoding='a\nb'?>"), Error, says("\"A\ufffdB\""));
 }
 
 BOOST_AUTO_TEST_CASE(only_well_formed_utf8_has_a_length) {
