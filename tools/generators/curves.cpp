@@ -214,7 +214,9 @@ DrawnCurve CurveGenerator::curve() {
 
 void CurveGenerator::nudge(RawCurve& curve) {
   const std::vector<mpq_class*> coordinates = coordinates_of(curve);
-  const int shift = choices().one_in(3) ? choices().between(0, 40) : 0;
+  // Far less than an ulp parts contacts by less than any first precision can see.
+  const int range = choices().among({0, 0, 0, 40, 40, -200});
+  const int shift = choices().between(std::min(range, 0), std::max(range, 0));
   for (int count = choices().between(1, 3); count > 0; --count) {
     mpq_class& value = *coordinates[choices().below(coordinates.size())];
     const mpq_class step = value == 0 ? power_of_two(-choices().between(50, 50 + budget_.spread))
@@ -223,9 +225,15 @@ void CurveGenerator::nudge(RawCurve& curve) {
   }
 }
 
+/// Moves every coordinate by about the same small distance.
+void CurveGenerator::shake(RawCurve& curve) {
+  const mpq_class step = power_of_two(-choices().between(2, choices().one_in(2) ? 54 : 28));
+  for (mpq_class* value : coordinates_of(curve)) *value += step * choices().around_zero(7);
+}
+
 Frame CurveGenerator::placement() {
-  int exponent = choices().among({0, -1074, -1040, -1022, -530, 510, 1000, 1017});
-  exponent += choices().around_zero(12);
+  int exponent = choices().among({0, -1074, -1022, -1022, -1040, -530, 510, 1000, 1017});
+  exponent += choices().around_zero(choices().one_in(2) ? 12 : 3);
   const mpq_class scale = power_of_two(exponent);
   Vec origin;
   if (choices().one_in(2)) {
@@ -236,7 +244,9 @@ Frame CurveGenerator::placement() {
 }
 
 void CurveGenerator::roughen(std::span<RawCurve> curves) {
-  if (choices().one_in(3)) {
+  if (budget_.shaken) {
+    attempt(curves.back(), [this](RawCurve& curve) { shake(curve); });
+  } else if (choices().one_in(3)) {
     RawCurve& chosen = curves[choices().below(curves.size())];
     attempt(chosen, [this](RawCurve& curve) { nudge(curve); });
   }

@@ -18,6 +18,8 @@ struct Budget {
   bool compound = true;
   /// Whether to draw conics whose construction rounds, and so makes long numbers.
   bool rounded = false;
+  /// Whether every case is shaken. That leaves near misses, and few ties for exact algebra.
+  bool shaken = false;
 };
 
 /// A curve, and what a construction needs to know of it.
@@ -66,6 +68,7 @@ class CurveGenerator {
   Sweep sweep();
   Vec unit_vector();
   void nudge(RawCurve& curve);
+  void shake(RawCurve& curve);
   Frame placement();
 
   Choices* choices_;
