@@ -16,6 +16,8 @@ add_library(truecurve_instruction_sets STATIC support/instruction_sets.cpp)
 truecurve_configure(truecurve_instruction_sets)
 target_link_libraries(truecurve_instruction_sets PUBLIC truecurve truecurve_predicates)
 
+add_subdirectory(queries)
+
 set(engine "$ENV{LIB_FUZZING_ENGINE}")
 if(TRUECURVE_BUILD_FUZZERS AND NOT engine)
   # Whoever names an engine also gives the flags that instrument for it.
@@ -33,6 +35,7 @@ if(TRUECURVE_BUILD_FUZZERS AND NOT engine)
 endif()
 
 # Makes the fuzzer `fuzz_<name>` of harnesses/<name>.cpp. The tests replay corpus/<name>.hex.
+# A harness that reads text, and not choices, has a dictionary harnesses/<name>.dict.
 function(truecurve_add_harness name)
   add_library(${name}_harness OBJECT harnesses/${name}.cpp)
   truecurve_configure(${name}_harness)
@@ -41,15 +44,21 @@ function(truecurve_add_harness name)
   if(TRUECURVE_BUILD_FUZZERS)
     add_executable(fuzz_${name} $<TARGET_OBJECTS:truecurve_fuzz_entry>)
     target_link_libraries(fuzz_${name} PRIVATE ${name}_harness ${engine})
+    if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/harnesses/${name}.dict)
+      target_link_libraries(fuzz_${name} PRIVATE truecurve_fuzz_mutator)
+    endif()
   endif()
 endfunction()
 
 add_library(truecurve_fuzz_entry OBJECT support/entry.cpp)
 truecurve_configure(truecurve_fuzz_entry)
+add_library(truecurve_fuzz_mutator OBJECT support/restarting_mutator.cpp)
+truecurve_configure(truecurve_fuzz_mutator)
 
 truecurve_add_harness(dxf truecurve_dxf)
 truecurve_add_harness(pairs truecurve_fuzz_verdicts)
 truecurve_add_harness(parsers truecurve_json truecurve_svg nlohmann_json::nlohmann_json)
+truecurve_add_harness(queries truecurve_query_checks)
 truecurve_add_harness(regions truecurve_referee)
 truecurve_add_harness(roots truecurve_fuzz_verdicts truecurve_predicates)
 truecurve_add_harness(stages truecurve_instruction_sets)

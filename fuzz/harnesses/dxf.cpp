@@ -23,8 +23,7 @@ auto accepted(const Step& step) -> std::optional<decltype(step())> {
   } catch (const Error& error) {
     const std::string_view message = error.what();
     require(message.starts_with("input: "), "a message that names the file");
-    require(std::ranges::none_of(message, [](char c) { return c >= 0 && c < ' '; }),
-            "a message of one printable line");
+    require_printable_line(message);
     return std::nullopt;
   }
 }

@@ -10,6 +10,7 @@
 #include "tools/generators/curve_pairs.hpp"
 #include "tools/generators/protocol_text.hpp"
 
+// NOLINTBEGIN(bugprone-unchecked-optional-access): `value()` throws, and that fails the case.
 namespace truecurve::fuzz {
 namespace {
 
@@ -93,7 +94,7 @@ Budget draw_budget(Choices& choices) {
   if (choices.by_lot(300)) return {.max_degree = 6, .spread = 10, .compound = false};
   if (choices.by_lot(300)) return {.max_degree = 2, .spread = 1100, .compound = false};
   if (choices.by_lot(30)) return {.max_degree = 4, .spread = 30, .rounded = true};
-  return {.compound = choices.by_lot(2)};
+  return {.compound = choices.by_lot(2), .shaken = choices.by_lot(16)};
 }
 
 }  // namespace
@@ -116,3 +117,4 @@ void run_harness(std::span<const std::uint8_t> input) {
 }
 
 }  // namespace truecurve::fuzz
+// NOLINTEND(bugprone-unchecked-optional-access)

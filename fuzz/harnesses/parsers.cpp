@@ -23,8 +23,7 @@ auto accepted(const Parse& parse) -> std::optional<decltype(parse())> {
   try {
     return parse();
   } catch (const Error& error) {
-    const std::string_view message = error.what();
-    require(!message.empty() && message.find('\n') == std::string_view::npos, "a one-line message");
+    require_printable_line(error.what());
     return std::nullopt;
   }
 }
@@ -104,7 +103,10 @@ void check_query(const std::string& line, NumberMode mode) {
   require(document || answer.error, "malformed JSON to be refused");
   const Json reply = Json::parse(answer.json);
   require(reply.contains("error") == answer.error.has_value(), "an error exactly on refusal");
-  if (answer.error) return;
+  if (answer.error) {
+    require_printable_line(reply.at("error").at("message").get<std::string>());
+    return;
+  }
   tally("queries answered");
   const Json query = Json::parse(line);
   require(reply.contains("id") || query.value("id", Json()).is_null(), "the id to be echoed");

@@ -11,6 +11,7 @@
 #include "tools/generators/numbers.hpp"
 #include "tools/generators/polynomials.hpp"
 
+// NOLINTBEGIN(bugprone-unchecked-optional-access): `value()` throws, and that fails the case.
 namespace truecurve::fuzz {
 namespace {
 
@@ -128,3 +129,4 @@ void run_harness(std::span<const std::uint8_t> input) {
 }
 
 }  // namespace truecurve::fuzz
+// NOLINTEND(bugprone-unchecked-optional-access)

@@ -86,24 +86,28 @@ class Original {
  public:
   explicit Original(const CurvePair& pair) : pair_(&pair) {}
 
-  void check_stages(Choices& choices) {
-    check_case([&] { return intersect_query(pair_->a, pair_->b); },
+  /// Returns the stage that settled the query.
+  Stage check_stages(Choices& choices) {
+    Stage settled{};
+    check_case([&] { return query(); },
                [&] {
                  curves_ = {to_kernel(pair_->a), to_kernel(pair_->b)};
                  const Intersections found = intersect(curves_[0], curves_[1]);
                  answer_ = Answer(found);
                  require(instruction_sets_agree(curves_[0], curves_[1]),
                          "the same bounds from every instruction set");
-                 // A stage is only checked by one that did not give the first answer.
-                 const bool skip_interval = found.stage() != Stage::filter || choices.one_in(2);
-                 const Options later{skip_interval ? Stage::exact : Stage::interval};
+                 settled = found.stage();
+                 if (settled == Stage::exact) return;
+                 const bool exact = settled == Stage::interval || choices.one_in(2);
+                 const Options later{exact ? Stage::exact : Stage::interval};
                  require(answer_ == Answer(intersect(curves_[0], curves_[1], later)),
-                         skip_interval ? "the same answer from the exact stage"
-                                       : "the same answer from the interval stage");
-                 tally(std::array{"settled by the filter", "settled by intervals",
-                                  "settled exactly"}[static_cast<int>(found.stage())]);
+                         exact ? "the same answer from the exact stage"
+                               : "the same answer from the interval stage");
                });
-    tally("pairs compared");
+    tally(std::array{"pairs compared, filter against a later stage",
+                     "pairs compared, intervals against the exact stage",
+                     "pairs that only the exact stage settles"}[static_cast<int>(settled)]);
+    return settled;
   }
 
   void check_swap() const {
@@ -204,10 +208,12 @@ class Original {
 };
 
 Budget draw_budget(Choices& choices) {
-  if (choices.by_lot(1000)) return {.max_degree = 10, .spread = 20, .rounded = true};
+  if (choices.by_lot(2000)) return {.max_degree = 10, .spread = 20, .rounded = true};
   if (choices.by_lot(500)) return {.spread = 1100, .compound = false};
-  if (choices.by_lot(100)) return {.max_degree = 5, .rounded = true};
-  return {.max_degree = choices.by_lot(2) ? 3 : 2, .compound = choices.by_lot(8)};
+  if (choices.by_lot(200)) return {.max_degree = 5, .rounded = true};
+  return {.max_degree = choices.by_lot(2) ? 3 : 2,
+          .compound = choices.by_lot(16),
+          .shaken = !choices.by_lot(6)};
 }
 
 }  // namespace
@@ -218,8 +224,8 @@ void run_harness(std::span<const std::uint8_t> input) {
   const CurvePair pair = draw_pair(choices, budget);
   if (!is_new(choices.fingerprint())) return;
   Original original(pair);
-  original.check_stages(choices);
-  if (!choices.by_lot(5)) return;
+  // No later stage checks the exact one, so its answers always go on to a relation.
+  if (original.check_stages(choices) != Stage::exact && !choices.by_lot(16)) return;
   const int relation = choices.between(0, 5);
   if (relation == 0) {
     original.check_swap();

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "fuzz/referee/cgal_leaks.hpp"
+
 namespace truecurve::referee {
 namespace {
 
@@ -22,7 +24,7 @@ std::vector<Root> events_of(const Bivariate& h, const Range& s_range, const Rang
   }
   std::ranges::sort(events, [](const Root& a, const Root& b) { return compare(a, b) < 0; });
   const auto same = [](const Root& a, const Root& b) { return compare(a, b) == 0; };
-  events.erase(std::unique(events.begin(), events.end(), same), events.end());
+  events.erase(std::ranges::unique(events, same).begin(), events.end());
   return events;
 }
 
@@ -34,7 +36,8 @@ struct Arm {
 /// The zeros over one event, and rational levels of t that separate them.
 class Column {
  public:
-  Column(const Bivariate& h, const Root& s) : h_(&h), s_(s), zeros_(roots_over(h, s)) {
+  Column(const Bivariate& h, const Root& s)
+      : h_(&h), s_(s), zeros_(excusing_leaks([&] { return roots_over(h, s); })) {
     for (std::size_t i = 1; i < zeros_.size(); ++i) {
       levels_.push_back(between(zeros_[i - 1], zeros_[i]));
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "fuzz/referee/cgal_leaks.hpp"
 #include "fuzz/referee/common_curve.hpp"
 #include "fuzz/referee/crossing.hpp"
 
@@ -22,12 +23,6 @@ std::vector<Root> parameters_at(const Span& span, const fuzz::Vec& point) {
 
 bool is_constant(const Bivariate& polynomial) {
   return polynomial.empty() || (polynomial.size() == 1 && polynomial[0].size() == 1);
-}
-
-bool is_at_end(const Outline& outline, const Place& place) {
-  const Span& span = outline[place.span];
-  return (!span.previous && span.domain.lower && compare(place.at, *span.domain.lower) == 0) ||
-         (!span.next && span.domain.upper && compare(place.at, *span.domain.upper) == 0);
 }
 
 bool is_at_span_start(const Outline& outline, const Place& place) {
@@ -95,7 +90,8 @@ class Solver {
     const Bivariate common = gcd(in_x, in_y);
     const Bivariate f = quotient(in_x, common);
     const Bivariate g = quotient(in_y, common);
-    const std::vector<Solution> solutions = solve(f, g, a.domain, b.domain);
+    const std::vector<Solution> solutions =
+        excusing_leaks([&] { return solve(f, g, a.domain, b.domain); });
     for (const Solution& at : solutions) add(meeting({at.s, at.t}), at.multiplicity);
     if (is_constant(common)) return;
 
@@ -163,6 +159,12 @@ class Solver {
 };
 
 }  // namespace
+
+bool is_at_end(const Outline& outline, const Place& place) {
+  const Span& span = outline[place.span];
+  return (!span.previous && span.domain.lower && compare(place.at, *span.domain.lower) == 0) ||
+         (!span.next && span.domain.upper && compare(place.at, *span.domain.upper) == 0);
+}
 
 int compare(const Meeting& left, const Meeting& right) {
   const int order = compare(left.on_a, right.on_a);

@@ -12,6 +12,7 @@ struct Meeting {
 };
 
 /// The order along `a`, then along `b`.
+bool is_at_end(const Outline& outline, const Place& place);
 int compare(const Meeting& left, const Meeting& right);
 
 enum class Kind { cross, touch, end };

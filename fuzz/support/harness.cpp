@@ -1,5 +1,6 @@
 #include "fuzz/support/harness.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 #include <fstream>
 #include <iostream>
@@ -40,6 +41,12 @@ void check_case(const std::function<std::string()>& reproducer,
 
 void require(bool holds, std::string_view claim) {
   if (!holds) throw std::logic_error("expected " + std::string(claim));
+}
+
+void require_printable_line(std::string_view message) {
+  const auto is_control = [](unsigned char c) { return c < ' ' || c == 0x7f; };
+  require(!message.empty() && std::ranges::none_of(message, is_control),
+          "a message of one printable line");
 }
 
 bool is_new(std::uint64_t fingerprint) {

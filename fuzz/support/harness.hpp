@@ -18,6 +18,8 @@ void check_case(const std::function<std::string()>& reproducer, const std::funct
 
 /// Throws unless the claim holds.
 void require(bool holds, std::string_view claim);
+/// Throws if the message is empty or holds a control character.
+void require_printable_line(std::string_view message);
 
 /// Whether this process has yet to see the case. Dropping repeats keeps the counts honest.
 bool is_new(std::uint64_t fingerprint);

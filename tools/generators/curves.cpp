@@ -5,6 +5,7 @@
 
 #include "tools/generators/bezier_algebra.hpp"
 
+// NOLINTBEGIN(readability-make-member-function-const): every draw uses up choices.
 namespace truecurve::fuzz {
 namespace {
 
@@ -263,3 +264,4 @@ void CurveGenerator::roughen(std::span<RawCurve> curves) {
 }
 
 }  // namespace truecurve::fuzz
+// NOLINTEND(readability-make-member-function-const)

@@ -23,7 +23,7 @@ struct Budget {
 };
 
 /// A curve, and what a construction needs to know of it.
-struct DrawnCurve {
+struct DrawnCurve {  // NOLINT(bugprone-exception-escape): moving a GMP rational allocates.
   RawCurve curve;
   /// A Bezier curve that lies along it, or along its ellipse.
   RawBezier carrier;
