@@ -11,7 +11,6 @@
 #include "formats/svg/arc_command.hpp"
 #include "formats/text/decimal_text.hpp"
 #include "kernel/curves/chain.hpp"
-#include "truecurve/error.hpp"
 #include "truecurve/measure.hpp"
 
 namespace truecurve::formats {
@@ -62,9 +61,7 @@ class PathWriter {
   }
 
   void add_subpath(const std::vector<detail::Shape>& pieces) {
-    if (detail::start_of(pieces.front()) != detail::end_of(pieces.back())) {
-      throw Error(ErrorCode::invalid_argument, "every subpath written to SVG must be closed");
-    }
+    const bool closed = detail::start_of(pieces.front()) == detail::end_of(pieces.back());
     const std::string start = current_ = pair_text(detail::start_of(pieces.front()));
     commands_.clear();
     for (const detail::Shape& piece : pieces) {
@@ -73,10 +70,10 @@ class PathWriter {
       if (piece_error_ != 0) ++data_.approximated;
       data_.tolerance = std::max(data_.tolerance, piece_error_);
     }
-    if (const std::string closing = 'L' + start; commands_.ends_with(closing)) {
+    if (const std::string closing = 'L' + start; closed && commands_.ends_with(closing)) {
       commands_.resize(commands_.size() - closing.size());
     }
-    if (!commands_.empty()) data_.text += 'M' + start + commands_ + 'Z';
+    if (!commands_.empty()) data_.text += 'M' + start + commands_ + (closed ? "Z" : "");
   }
 
   /// A polynomial curve of degree 1 to 3. It is left out if it is written as one point.

@@ -14,8 +14,8 @@ struct PathData {
   Number tolerance;              ///< What stands for those is proved to be this near to them.
 };
 
-/// Absolute path data for closed subpaths, within the bounds of docs/booleans.md. The default
-/// tolerance is the greatest power of ten within a millionth of the outline's size.
+/// Absolute path data, with a `Z` for each closed subpath, within the bounds of docs/booleans.md.
+/// The default tolerance is the greatest power of ten within a millionth of the outline's size.
 PathData write_path_data(const Path& outline, const std::optional<Number>& tolerance = {});
 
 }  // namespace truecurve::formats

@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(an_untouched_outline_keeps_its_numbers) {
   }
   BOOST_TEST(write_path_data(Region(Circle({1, 2}, 3)).to_path()).text ==
              "M4 2A3 3 0 0 1 -2 2A3 3 0 0 1 4 2Z");
-  BOOST_CHECK_THROW(write_path_data(path("M0 0H1V1")), Error);
+  BOOST_TEST(write_path_data(path("M0 0H1V1")).text == "M0 0L1 0L1 1");
 }
 
 BOOST_AUTO_TEST_CASE(arcs_stay_within_rounding_at_every_sweep) {
