@@ -55,11 +55,11 @@ is_configured() {
     grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$root/build/$1/CMakeCache.txt"
 }
 
-# configure PRESET: shows CMake's output only if it fails.
+# configure PRESET [CMAKE ARGUMENT...]: shows CMake's output only if it fails.
 configure() {
   local log
   is_configured "$1" || rm -f "$root/build/$1/CMakeCache.txt"
-  if ! log=$(cd "$root" && cmake --preset "$1" </dev/null 2>&1); then
+  if ! log=$(cd "$root" && cmake --preset "$@" </dev/null 2>&1); then
     echo "$log" >&2
     fail "could not configure build/$1"
   fi

@@ -1,0 +1,48 @@
+// `truecurve._core` mirrors the C++ API and is private. The package around it converts arguments
+// and results, and holds the documentation.
+#pragma once
+
+#include <nanobind/nanobind.h>
+#include <nanobind/stl/array.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
+#include <nanobind/stl/tuple.h>
+#include <nanobind/stl/vector.h>
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "truecurve/measure.hpp"
+
+namespace truecurve::python {
+
+namespace nb = nanobind;
+
+using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
+using Pair = std::pair<double, double>;
+
+inline Pair pair_of(const RoundedPoint& point) { return {point.x, point.y}; }
+inline std::optional<Pair> pair_of(const std::optional<RoundedPoint>& point) {
+  return point ? std::optional(pair_of(*point)) : std::nullopt;
+}
+
+inline std::pair<Pair, Pair> corners_of(const Bounds& box) {
+  return {pair_of(box.min.rounded()), pair_of(box.max.rounded())};
+}
+
+template <class Range>
+auto vector_of(const Range& range) {
+  return std::vector(range.begin(), range.end());
+}
+
+void bind_curves(nb::module_& m);
+void bind_queries(nb::module_& m);
+void bind_regions(nb::module_& m);
+void bind_batch(nb::module_& m);
+void bind_check(nb::module_& m);
+void bind_formats(nb::module_& m);
+
+}  // namespace truecurve::python

@@ -1,0 +1,124 @@
+"""Exact intersection and boolean operations for 2D curves.
+
+A float, int, Fraction, Decimal or str such as "1/3" is taken exactly. A point is any pair of them.
+Each float in an answer is the true value, correctly rounded. Bad input raises `Error`, a ValueError.
+"""
+
+from importlib.metadata import version as _version
+
+from ._batch import BatchIntersections, BatchNearest, intersect_batch, nearest_batch
+from ._check import (
+    Fault,
+    Verdict,
+    check_boolean,
+    check_intersect,
+    check_nearest,
+    check_roots,
+    check_self_intersect,
+)
+from ._curves import (
+    Arc,
+    Bezier,
+    Circle,
+    Curve,
+    Ellipse,
+    Line,
+    Path,
+    PathBuilder,
+    Ray,
+    Segment,
+    rotation,
+)
+from ._error import Error
+from ._measures import (
+    Bounds,
+    Evaluation,
+    Length,
+    bounds,
+    evaluate,
+    implicitize,
+    length,
+    point_at,
+    split,
+    subcurve,
+)
+from ._pen import PathPen
+from ._protocol import query
+from ._regions import Face, Region, clip, unite
+from ._results import Algebraic, Contact, CurvePoint, Overlap, Real
+from ._searches import (
+    Containment,
+    Intersections,
+    Nearest,
+    Root,
+    Roots,
+    SelfIntersections,
+    contains,
+    first_hit,
+    intersect,
+    locate,
+    nearest,
+    real_roots,
+    self_intersect,
+)
+
+__version__ = _version("truecurve")
+__all__ = [
+    "Algebraic",
+    "Arc",
+    "BatchIntersections",
+    "BatchNearest",
+    "Bezier",
+    "Bounds",
+    "Circle",
+    "Contact",
+    "Containment",
+    "Curve",
+    "CurvePoint",
+    "Ellipse",
+    "Error",
+    "Evaluation",
+    "Face",
+    "Fault",
+    "Intersections",
+    "Length",
+    "Line",
+    "Nearest",
+    "Overlap",
+    "Path",
+    "PathBuilder",
+    "PathPen",
+    "Ray",
+    "Real",
+    "Region",
+    "Root",
+    "Roots",
+    "Segment",
+    "SelfIntersections",
+    "Verdict",
+    "bounds",
+    "check_boolean",
+    "check_intersect",
+    "check_nearest",
+    "check_roots",
+    "check_self_intersect",
+    "clip",
+    "contains",
+    "evaluate",
+    "first_hit",
+    "implicitize",
+    "intersect",
+    "intersect_batch",
+    "length",
+    "locate",
+    "nearest",
+    "nearest_batch",
+    "point_at",
+    "query",
+    "real_roots",
+    "rotation",
+    "self_intersect",
+    "split",
+    "subcurve",
+    "unite",
+]

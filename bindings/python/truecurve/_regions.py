@@ -1,0 +1,141 @@
+"""Regions and their boolean operations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from . import _convert, _core, _outline
+from ._convert import FillRule, Number, Point
+from ._curves import Curve, Path, unwrap
+from ._measures import Bounds
+
+
+@dataclass(frozen=True)
+class Face:
+    """A connected part of a region: its outer contour and holes, rounded as by `to_path`."""
+
+    outer: Path
+    holes: list[Path]
+
+
+class Region:
+    """The points that an outline fills, or with no outline none. Open subpaths are closed.
+
+    `|`, `&`, `-` and `^` are exact, and chain without rounding. `==` compares sets of points.
+    A region is immutable, and false if it is empty.
+    """
+
+    __slots__ = ("_raw",)
+
+    def __init__(
+        self, outline: Curve | None = None, fill_rule: FillRule = "nonzero"
+    ) -> None:
+        rule = _convert.choice(_core.FillRule, fill_rule)
+        self._raw = (
+            _core.Region() if outline is None else _core.Region(unwrap(outline), rule)
+        )
+
+    @staticmethod
+    def _of(raw: _core.Region) -> Region:
+        region = object.__new__(Region)
+        region._raw = raw
+        return region
+
+    def area(self) -> float:
+        """The area, proved to be within an ulp."""
+        return self._raw.area()
+
+    def bounds(self) -> Bounds:
+        """The least box. The empty region is refused."""
+        return Bounds(*self._raw.bounds())
+
+    def contains(self, point: Point) -> str:
+        """Where a point is: "inside", "outside" or "boundary". For a bool, use `in`."""
+        return self._raw.contains(_convert.point(point)).name
+
+    def faces(self) -> list[Face]:
+        """The connected parts of the interior."""
+        return [
+            Face(Path._of(outer), [*map(Path._of, holes)])
+            for outer, holes in self._raw.faces()
+        ]
+
+    def to_path(self) -> Path:
+        """All contours, with new points rounded. With y up, outer ones run counter-clockwise."""
+        return Path._of(self._raw.to_path())
+
+    def draw(
+        self,
+        pen: _outline.Pen,
+        *,
+        clockwise: bool = False,
+        tolerance: Number | None = None,
+    ) -> None:
+        """Draws `to_path()` to a fontTools pen. TrueType wants outer contours `clockwise`."""
+        path = self.to_path()
+        (path.reversed() if clockwise else path).draw(pen, tolerance=tolerance)
+
+    def _combine(self, operation: str, other: Region) -> Region:
+        if not isinstance(other, Region):
+            return NotImplemented
+        return Region._of(
+            self._raw.combine(_core.BooleanOperation[operation], other._raw)
+        )
+
+    def __or__(self, other: Region) -> Region:
+        return self._combine("union", other)
+
+    def __and__(self, other: Region) -> Region:
+        return self._combine("intersection", other)
+
+    def __sub__(self, other: Region) -> Region:
+        return self._combine("difference", other)
+
+    def __xor__(self, other: Region) -> Region:
+        return self._combine("xor", other)
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            self._raw.equals(other._raw)
+            if isinstance(other, Region)
+            else NotImplemented
+        )
+
+    def __bool__(self) -> bool:
+        return not self._raw.empty()
+
+    def __contains__(self, point: Point) -> bool:
+        return self.contains(point) != "outside"
+
+    def __copy__(self) -> Region:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Region:
+        return self
+
+    def __repr__(self) -> str:
+        return f"<truecurve region of area {self.area()!r}>"
+
+    def _repr_svg_(self) -> str | None:
+        return _outline.picture(self._raw.to_path(), filled=True)
+
+
+def unwrap_region(region: Region) -> _core.Region:
+    if not isinstance(region, Region):
+        raise TypeError(f"expected a Region, not {type(region).__name__}")
+    return region._raw
+
+
+def unite(regions: Iterable[Region]) -> Region:
+    """The union of many regions, in one pass."""
+    return Region._of(_core.unite([*map(unwrap_region, regions)]))
+
+
+def clip(
+    curve: Curve, region: Region, keep: Literal["inside", "outside"] = "inside"
+) -> list[Path]:
+    """The parts of a curve in a region, boundary included, or out of it, with new ends rounded."""
+    parts = unwrap_region(region).clip(unwrap(curve), _convert.choice(_core.Keep, keep))
+    return [*map(Path._of, parts)]
