@@ -3,6 +3,8 @@ project(truecurve VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Exact intersection of 2D curves")
 
 option(TRUECURVE_BUILD_TOOLS "Build the truecurve command" ${PROJECT_IS_TOP_LEVEL})
+option(TRUECURVE_INSTALL "Make the rules that install the package" ${PROJECT_IS_TOP_LEVEL})
+option(TRUECURVE_BUILD_PYTHON "Build the Python module; pip sets this" OFF)
 option(TRUECURVE_BUILD_TESTS "Build the tests" OFF)
 option(TRUECURVE_BUILD_BENCH "Build the benchmarks" OFF)
 option(TRUECURVE_BUILD_FUZZERS "Build the fuzzers, with Clang or LIB_FUZZING_ENGINE" OFF)
@@ -14,12 +16,22 @@ if(PROJECT_IS_TOP_LEVEL)
   include(cmake/top_level.cmake)
 endif()
 
-add_subdirectory(predicates)
-add_subdirectory(kernel)
-
+# Raise this whenever a public type changes its layout, so that old programs are not loaded with it.
+set(truecurve_soversion 0)
 if(TRUECURVE_BUILD_TOOLS OR TRUECURVE_BUILD_TESTS OR TRUECURVE_BUILD_BENCH
     OR TRUECURVE_BUILD_FUZZERS)
-  add_subdirectory(formats)
+  set(truecurve_reads_files ON)
+endif()
+
+include(GNUInstallDirs)
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+
+add_subdirectory(predicates)
+add_subdirectory(kernel)
+add_subdirectory(formats)
+add_subdirectory(bindings)
+if(truecurve_reads_files)
   add_subdirectory(tools)
 endif()
 if(TRUECURVE_BUILD_TESTS OR TRUECURVE_BUILD_FUZZERS)
@@ -32,4 +44,7 @@ endif()
 if(TRUECURVE_BUILD_BENCH)
   add_subdirectory(bench)
   add_subdirectory(examples/adapters)
+endif()
+if(TRUECURVE_INSTALL AND NOT SKBUILD)
+  include(cmake/install.cmake)
 endif()

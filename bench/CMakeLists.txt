@@ -22,8 +22,8 @@ target_compile_definitions(truecurve_bench PRIVATE
   TRUECURVE_COMPILER="${compiler} ${CMAKE_CXX_COMPILER_VERSION}"
   TRUECURVE_DRAWING_CASES="${PROJECT_SOURCE_DIR}/tests/cases/drawing.jsonl")
 target_link_libraries(truecurve_bench PRIVATE
-  truecurve truecurve_drawing_file truecurve_json truecurve_peers benchmark::benchmark)
+  truecurve_kernel truecurve_drawing_file truecurve_json truecurve_peers benchmark::benchmark)
 
 add_executable(truecurve_region_scaling region_scaling.cpp)
 truecurve_configure(truecurve_region_scaling)
-target_link_libraries(truecurve_region_scaling PRIVATE truecurve fmt::fmt)
+target_link_libraries(truecurve_region_scaling PRIVATE truecurve_kernel fmt::fmt)

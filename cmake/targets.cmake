@@ -1,7 +1,8 @@
 # Gives a target the project's language level, warnings and floating-point rules.
 function(truecurve_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
-  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
+    CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
   # The error bounds count one rounding for each written operation.
   target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno
@@ -11,6 +12,9 @@ function(truecurve_configure target)
   elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
     # It objects to what std::stable_sort itself calls in libstdc++ 12.
     target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
+  endif()
+  if(NOT PROJECT_IS_TOP_LEVEL)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:>:-O2>)  # The project named no build type.
   endif()
   if(TRUECURVE_CHECK_BOUNDS)
     target_compile_definitions(${target} PRIVATE TRUECURVE_CHECK_BOUNDS)
@@ -28,9 +32,9 @@ endfunction()
 
 # Defines the imported target `truecurve_<name>` for a C library that has no CMake package.
 function(truecurve_find_library name)
-  find_path(${name}_INCLUDE_DIR ${name}.h REQUIRED)
-  find_library(${name}_LIBRARY ${name} REQUIRED)
+  find_path(truecurve_${name}_INCLUDE_DIR ${name}.h REQUIRED)
+  find_library(truecurve_${name}_LIBRARY ${name} REQUIRED)
   add_library(truecurve_${name} UNKNOWN IMPORTED GLOBAL)
   set_target_properties(truecurve_${name} PROPERTIES
-    IMPORTED_LOCATION ${${name}_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${${name}_INCLUDE_DIR})
+    IMPORTED_LOCATION ${truecurve_${name}_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${truecurve_${name}_INCLUDE_DIR})
 endfunction()

@@ -1,11 +1,13 @@
-find_package(fmt REQUIRED)
-
 add_subdirectory(text)
 add_subdirectory(geometry)
 add_subdirectory(json)
 add_subdirectory(svg)
-add_subdirectory(dxf)
 add_subdirectory(oracle)
+
+if(NOT truecurve_reads_files)
+  return()
+endif()
+add_subdirectory(dxf)
 
 add_library(truecurve_drawing_file STATIC
   drawing_file.cpp drawing_region.cpp output_page.cpp region_file.cpp)

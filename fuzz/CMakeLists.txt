@@ -6,7 +6,7 @@ add_library(truecurve_fuzz_support STATIC
   support/harness.cpp
   support/kernel_curve.cpp)
 truecurve_configure(truecurve_fuzz_support)
-target_link_libraries(truecurve_fuzz_support PUBLIC truecurve truecurve_generators)
+target_link_libraries(truecurve_fuzz_support PUBLIC truecurve_kernel truecurve_generators)
 
 add_library(truecurve_fuzz_verdicts STATIC support/verdicts.cpp)
 truecurve_configure(truecurve_fuzz_verdicts)
@@ -14,7 +14,7 @@ target_link_libraries(truecurve_fuzz_verdicts PUBLIC truecurve_fuzz_support true
 
 add_library(truecurve_instruction_sets STATIC support/instruction_sets.cpp)
 truecurve_configure(truecurve_instruction_sets)
-target_link_libraries(truecurve_instruction_sets PUBLIC truecurve truecurve_predicates)
+target_link_libraries(truecurve_instruction_sets PUBLIC truecurve_kernel truecurve_predicates)
 
 add_subdirectory(queries)
 
@@ -22,8 +22,8 @@ set(engine "$ENV{LIB_FUZZING_ENGINE}")
 if(TRUECURVE_BUILD_FUZZERS AND NOT engine)
   # Whoever names an engine also gives the flags that instrument for it.
   set(engine -fsanitize=fuzzer)
-  set(arithmetic truecurve_predicates truecurve truecurve_generators)
-  foreach(target ${arithmetic} truecurve_text truecurve_json truecurve_svg truecurve_dxf)
+  set(arithmetic truecurve_predicates truecurve_kernel truecurve_generators)
+  foreach(target ${arithmetic} truecurve_text truecurve_json truecurve_path_data truecurve_svg truecurve_dxf)
     target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
     target_link_options(${target} INTERFACE -fsanitize=fuzzer-no-link)
   endforeach()

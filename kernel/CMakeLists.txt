@@ -1,5 +1,6 @@
-add_library(truecurve
+add_library(truecurve_kernel STATIC
   numbers/affine.cpp
+  numbers/conversions.cpp
   numbers/number.cpp
   numbers/number_text.cpp
   numbers/real.cpp
@@ -88,22 +89,21 @@ add_library(truecurve
   check/scale.cpp
   check/shaken.cpp
   check/track.cpp)
-add_library(truecurve::truecurve ALIAS truecurve)
-truecurve_configure(truecurve)
-truecurve_compile_in_batches(truecurve)
-target_include_directories(truecurve PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_link_libraries(truecurve PRIVATE truecurve_predicates)
+truecurve_configure(truecurve_kernel)
+truecurve_compile_in_batches(truecurve_kernel)
+target_include_directories(truecurve_kernel PUBLIC ${PROJECT_SOURCE_DIR}/include)
+target_link_libraries(truecurve_kernel PRIVATE truecurve_predicates)
 
 # Only Highway's headers are used. The file that uses them includes itself for each instruction set,
 # and unrolls its own loops, so -O3 would only slow the build.
-find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
-target_include_directories(truecurve SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
+find_path(truecurve_highway_INCLUDE_DIR hwy/highway.h REQUIRED)
+target_include_directories(truecurve_kernel SYSTEM PRIVATE ${truecurve_highway_INCLUDE_DIR})
 set_source_files_properties(lanes/routes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
   COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>,$<NOT:$<BOOL:${TRUECURVE_CHECK_BOUNDS}>>>:-O2>)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64")
   # GCC clears a small object with `rep stos`, which takes longer to start than many queries to run.
-  target_compile_options(truecurve PRIVATE
+  target_compile_options(truecurve_kernel PRIVATE
     -mmemset-strategy=vector_loop:512:noalign,libcall:-1:noalign
     -mmemcpy-strategy=vector_loop:512:noalign,libcall:-1:noalign)
   if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)

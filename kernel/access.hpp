@@ -17,6 +17,7 @@ struct Access {
   static auto& bits(auto& number) { return number.bits_; }
   static auto& big(auto& number) { return number.big_; }
   static auto& value(auto& real) { return real.value_; }
+  static auto& deferred(auto& real) { return real.deferred_; }
   static auto& data(auto& region) { return region.data_; }
   static auto& site(auto& point) { return point.site_; }
   static auto& foot(auto& point) { return point.foot_; }

@@ -1,7 +1,6 @@
 truecurve_find_library(gmp)
 truecurve_find_library(mpfr)
 truecurve_find_library(mpfi)
-find_package(Threads REQUIRED)
 
 add_library(truecurve_predicates STATIC
   algebraic_value.cpp

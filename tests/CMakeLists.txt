@@ -11,7 +11,7 @@ function(truecurve_add_tests name)
   add_executable(${name}_tests ${arg_SOURCES})
   truecurve_configure(${name}_tests)
   target_compile_options(${name}_tests PRIVATE -O0)
-  target_link_libraries(${name}_tests PRIVATE truecurve_test_main truecurve ${arg_LIBRARIES})
+  target_link_libraries(${name}_tests PRIVATE truecurve_test_main truecurve_kernel ${arg_LIBRARIES})
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
 
@@ -28,11 +28,11 @@ truecurve_add_tests(predicates
 
 add_library(truecurve_test_support STATIC support/answer.cpp support/random_curves.cpp)
 truecurve_configure(truecurve_test_support)
-target_link_libraries(truecurve_test_support PUBLIC truecurve)
+target_link_libraries(truecurve_test_support PUBLIC truecurve_kernel)
 
 truecurve_add_tests(curves
-  SOURCES kernel/construction_test.cpp kernel/number_test.cpp
-  LIBRARIES truecurve_test_support)
+  SOURCES kernel/construction_test.cpp kernel/conversion_test.cpp kernel/number_test.cpp
+  LIBRARIES truecurve_test_support truecurve_predicates)
 truecurve_add_tests(intersect
   SOURCES kernel/contact_test.cpp kernel/overlap_test.cpp kernel/path_test.cpp
     kernel/singular_test.cpp
@@ -57,6 +57,9 @@ truecurve_uses_threads(properties)
 
 truecurve_add_tests(bench_judges SOURCES bench/judges_test.cpp ../bench/judges.cpp)
 
+truecurve_add_tests(c SOURCES bindings/c_test.cpp LIBRARIES truecurve::truecurve)
+
+add_subdirectory(docs)
 add_subdirectory(formats)
 add_subdirectory(tools)
 add_subdirectory(fuzz)

@@ -8,6 +8,7 @@ add_library(truecurve_command_line OBJECT
   common_options.cpp
   intersect_command.cpp
   main.cpp
+  man_page.cpp
   query_command.cpp)
 truecurve_configure(truecurve_command_line)
 truecurve_compile_in_batches(truecurve_command_line)

@@ -1,6 +1,9 @@
+#include <unistd.h>
+
 #include <CLI/CLI.hpp>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 #include <exception>
 #include <new>
 #include <sstream>
@@ -10,6 +13,7 @@
 #include "tools/boolean_command.hpp"
 #include "tools/common_options.hpp"
 #include "tools/intersect_command.hpp"
+#include "tools/man_page.hpp"
 #include "tools/oracle/oracle_commands.hpp"
 #include "tools/query_command.hpp"
 
@@ -17,7 +21,9 @@ namespace truecurve::tools {
 namespace {
 
 int fail(const char* message) noexcept {
-  std::fprintf(stderr, "truecurve: %s\n", message);
+  const char* no_colour = std::getenv("NO_COLOR");
+  const bool in_colour = ::isatty(STDERR_FILENO) != 0 && (no_colour == nullptr || *no_colour == 0);
+  std::fprintf(stderr, in_colour ? "\x1b[1;31mtruecurve:\x1b[0m %s\n" : "truecurve: %s\n", message);
   return exit_bad_input;
 }
 
@@ -25,6 +31,9 @@ int run(int argc, char** argv) {
   CLI::App app("Exact intersection of 2D curves.", "truecurve");
   app.set_version_flag("--version", "truecurve " TRUECURVE_VERSION);
   app.require_subcommand(0, 1);  // With (1), a misspelt subcommand would not be named.
+
+  std::string man_page_path;
+  app.add_option("--man-page", man_page_path)->group("");  // For the build.
 
   int exit_status = 0;
   add_intersect_command(app, exit_status);
@@ -42,7 +51,9 @@ int run(int argc, char** argv) {
   } catch (const CLI::ParseError& error) {
     return fail((std::string(error.what()) + "\nRun with --help for the usage.").c_str());
   }
-  if (app.get_subcommands().empty()) {
+  if (!man_page_path.empty()) {
+    formats::replace_file(man_page_path, man_page_of(app));
+  } else if (app.get_subcommands().empty()) {
     return fail(("a subcommand is required\n\n" + app.help()).c_str());
   }
   return exit_status;

@@ -18,4 +18,4 @@ add_library(truecurve_json STATIC
 truecurve_configure(truecurve_json)
 truecurve_compile_in_batches(truecurve_json)
 target_link_libraries(truecurve_json PUBLIC truecurve_text
-  PRIVATE truecurve_svg nlohmann_json::nlohmann_json)
+  PRIVATE truecurve_path_data nlohmann_json::nlohmann_json)

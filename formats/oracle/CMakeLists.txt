@@ -1,4 +1,4 @@
 add_library(truecurve_oracle_formats STATIC check_query.cpp corpus.cpp problem.cpp)
 truecurve_configure(truecurve_oracle_formats)
 truecurve_compile_in_batches(truecurve_oracle_formats)
-target_link_libraries(truecurve_oracle_formats PUBLIC truecurve_json PRIVATE truecurve_svg)
+target_link_libraries(truecurve_oracle_formats PUBLIC truecurve_json PRIVATE truecurve_path_data)

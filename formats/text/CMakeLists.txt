@@ -9,5 +9,5 @@ add_library(truecurve_text STATIC
   warnings.cpp)
 truecurve_configure(truecurve_text)
 truecurve_compile_in_batches(truecurve_text)
-target_link_libraries(truecurve_text PUBLIC truecurve::truecurve fmt::fmt
+target_link_libraries(truecurve_text PUBLIC truecurve_kernel fmt::fmt
   PRIVATE truecurve_predicates)

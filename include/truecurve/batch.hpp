@@ -11,7 +11,7 @@
 namespace truecurve {
 
 /// A view of the curves of a batch. One that has a single curve pairs it with every other item.
-class CurveArray {
+class TRUECURVE_API CurveArray {
  public:
   CurveArray(std::span<const Curve> curves) : curves_(curves), size_(curves.size()) {}
   CurveArray(const std::vector<Curve>& curves) : CurveArray(std::span(curves)) {}
@@ -51,7 +51,8 @@ struct BatchIntersections {
 
 /// `intersect(a[i], b[i])` for each i, on `jobs` threads; 0 means one for each core. If items are
 /// bad, it throws for the first, and names its index.
-BatchIntersections intersect_batch(const CurveArray& a, const CurveArray& b, unsigned jobs = 1);
+TRUECURVE_API BatchIntersections intersect_batch(const CurveArray& a, const CurveArray& b,
+                                                 unsigned jobs = 1);
 
 /// The first of the nearest points. If a whole piece is nearest, and no other point, its start.
 struct BatchNearest {
@@ -62,7 +63,8 @@ struct BatchNearest {
 };
 
 /// `nearest(curves[i], point i)` for each i, in the same way. `points` has x and y of each in turn.
-std::vector<BatchNearest> nearest_batch(const CurveArray& curves, std::span<const double> points,
-                                        unsigned jobs = 1);
+TRUECURVE_API std::vector<BatchNearest> nearest_batch(const CurveArray& curves,
+                                                      std::span<const double> points,
+                                                      unsigned jobs = 1);
 
 }  // namespace truecurve

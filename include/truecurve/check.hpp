@@ -51,7 +51,7 @@ enum class FaultKind {
 };
 
 /// The name of the enumerator.
-const char* name_of(FaultKind kind) noexcept;
+TRUECURVE_API const char* name_of(FaultKind kind) noexcept;
 
 struct Fault {
   FaultKind kind = FaultKind::missed;
@@ -87,19 +87,20 @@ struct Verdict {
 // or not finite, a claimed point with no field, a piece that the curve lacks, and input beyond the
 // range of doubles.
 
-Verdict check_intersect(const Curve& a, const Curve& b, const Claim& claim,
-                        const CheckOptions& options = {});
+TRUECURVE_API Verdict check_intersect(const Curve& a, const Curve& b, const Claim& claim,
+                                      const CheckOptions& options = {});
 /// `s` and `t` may be either way round.
-Verdict check_self_intersect(const Curve& curve, const Claim& claim,
-                             const CheckOptions& options = {});
+TRUECURVE_API Verdict check_self_intersect(const Curve& curve, const Claim& claim,
+                                           const CheckOptions& options = {});
 /// The distance alone is enough, and so is any one of several ties.
-Verdict check_nearest(const Curve& curve, const Point& point, const Claim& claim,
-                      const CheckOptions& options = {});
+TRUECURVE_API Verdict check_nearest(const Curve& curve, const Point& point, const Claim& claim,
+                                    const CheckOptions& options = {});
 /// A multiple root may be claimed up to that many times. Throws for the zero polynomial.
-Verdict check_roots(const std::vector<Number>& coefficients, const RootRange& range,
-                    const std::vector<double>& claim, const CheckOptions& options = {});
+TRUECURVE_API Verdict check_roots(const std::vector<Number>& coefficients, const RootRange& range,
+                                  const std::vector<double>& claim,
+                                  const CheckOptions& options = {});
 /// The point of a fault is proved to be inside just one of the claim and the truth.
-Verdict check_boolean(BooleanOperation operation, const Region& a, const Region& b,
-                      const Region& claim, const CheckOptions& options = {});
+TRUECURVE_API Verdict check_boolean(BooleanOperation operation, const Region& a, const Region& b,
+                                    const Region& claim, const CheckOptions& options = {});
 
 }  // namespace truecurve

@@ -37,7 +37,7 @@ enum class CurveKind { segment, ray, line, bezier, ellipse, arc, path };
 
 /// Any curve or path: an immutable value, cheap to copy and safe to share between threads.
 /// The classes below only construct one, so they may be stored and passed as `Curve`.
-class Curve {
+class TRUECURVE_API Curve {
  public:
   /// The exact image under an invertible map. Every point keeps its parameter.
   [[nodiscard]] Curve transformed(const Affine& map) const;
@@ -90,25 +90,25 @@ class Curve {
 };
 
 /// `from + s (to - from)` for s in [0, 1].
-class Segment : public Curve {
+class TRUECURVE_API Segment : public Curve {
  public:
   Segment(const Point& from, const Point& to) { store_bezier(from, to); }
 };
 
 /// `from + s (through - from)` for s >= 0.
-class Ray : public Curve {
+class TRUECURVE_API Ray : public Curve {
  public:
   Ray(const Point& from, const Point& through);
 };
 
 /// `from + s (through - from)` for every real s.
-class Line : public Curve {
+class TRUECURVE_API Line : public Curve {
  public:
   Line(const Point& from, const Point& through);
 };
 
 /// A Bezier curve of degree 1 to 10, for s in [0, 1].
-class Bezier : public Curve {
+class TRUECURVE_API Bezier : public Curve {
  public:
   Bezier(const Point& p0, const Point& p1, const Point& p2) { store_bezier(p0, p1, p2); }
   Bezier(const Point& p0, const Point& p1, const Point& p2, const Point& p3) {
@@ -134,7 +134,7 @@ class Bezier : public Curve {
 };
 
 /// `center + u cos s + v sin s` for s in [0, 2 pi).
-class Ellipse : public Curve {
+class TRUECURVE_API Ellipse : public Curve {
  public:
   Ellipse(const Point& center, const Point& u, const Point& v);
 
@@ -144,7 +144,7 @@ class Ellipse : public Curve {
 };
 
 /// `center + radius (cos s, sin s)` for s in [0, 2 pi).
-class Circle : public Ellipse {
+class TRUECURVE_API Circle : public Ellipse {
  public:
   Circle(const Point& center, const Number& radius);
 };
@@ -165,7 +165,7 @@ struct SvgArc {
 };
 
 /// A circular or elliptic arc. Its parameter is the angle on its circle or ellipse, in [0, 2 pi).
-class Arc : public Curve {
+class TRUECURVE_API Arc : public Curve {
  public:
   /// A signed sweep of at most 360 degrees. Each end is rounded once: see docs/guarantees.md.
   Arc(const Ellipse& ellipse, const Number& start_degrees, const Number& sweep_degrees,

@@ -16,7 +16,7 @@ class Site;
 
 /// An exact place on a curve, as a query found it. It owns what it needs, and several threads may
 /// read it at once.
-class CurvePoint {
+class TRUECURVE_API CurvePoint {
  public:
   /// A given point, as a curve of its own, so that it can be compared with constructed ones.
   CurvePoint(const Point& point);

@@ -3,6 +3,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "truecurve/detail/export.h"
+
 namespace truecurve {
 
 enum class ErrorCode {
@@ -15,7 +17,7 @@ enum class ErrorCode {
 };
 
 /// Thrown for every kind of bad input. The message names the place and the cause.
-class Error : public std::runtime_error {
+class TRUECURVE_API Error : public std::runtime_error {
  public:
   Error(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}
 

@@ -24,7 +24,7 @@ enum class ContactKind {
 
 /// An isolated solution of a(s) = b(t). It owns what it needs, so it may outlive the curves and
 /// the result that it came from, and several threads may read it at once.
-class Contact {
+class TRUECURVE_API Contact {
  public:
   /// The parameters and the point, correctly rounded.
   [[nodiscard]] double s() const;
@@ -68,7 +68,7 @@ class Contact {
 
 /// A maximal shared stretch along which both parameters run one way. Each pair below holds the
 /// value at its start, then at its end, in the order of `a`.
-class Overlap {
+class TRUECURVE_API Overlap {
  public:
   [[nodiscard]] std::array<double, 2> s() const;
   [[nodiscard]] std::array<double, 2> t() const;
@@ -100,7 +100,7 @@ class Overlap {
 /// A contiguous range with `begin`, `end`, `size`, `empty`, `front`, `back` and `[]`.
 using Contacts = detail::SmallList<Contact, 9>;
 
-class Intersections {
+class TRUECURVE_API Intersections {
  public:
   /// In order along `a`, then along `b`. The ends of overlaps are not repeated here.
   [[nodiscard]] const Contacts& points() const& noexcept { return points_; }
@@ -122,6 +122,6 @@ class Intersections {
 };
 
 /// Every point and every stretch that the two curves share.
-Intersections intersect(const Curve& a, const Curve& b, const Options& options = {});
+TRUECURVE_API Intersections intersect(const Curve& a, const Curve& b, const Options& options = {});
 
 }  // namespace truecurve

@@ -31,7 +31,8 @@ struct RealPoint {
   [[nodiscard]] RoundedPoint rounded() const { return {x.to_double(), y.to_double()}; }
 };
 
-RealPoint point_at(const Curve& curve, const Parameter& at, const Options& options = {});
+TRUECURVE_API RealPoint point_at(const Curve& curve, const Parameter& at,
+                                 const Options& options = {});
 
 struct Evaluation {
   RealPoint point;
@@ -43,14 +44,15 @@ struct Evaluation {
 };
 
 /// Throws for a piece that is a point, which has no tangent.
-Evaluation evaluate(const Curve& curve, const Parameter& at, const Options& options = {});
+TRUECURVE_API Evaluation evaluate(const Curve& curve, const Parameter& at,
+                                  const Options& options = {});
 
 /// The parts before and after `at`, which lie exactly on the curve. A Bezier curve is cut exactly
 /// there, and a conic at a rational point within 2^-63 of that angle. A line gives two rays.
-std::array<Curve, 2> split(const Curve& curve, const Parameter& at);
+TRUECURVE_API std::array<Curve, 2> split(const Curve& curve, const Parameter& at);
 
 /// The part between two parameters, cut as by `split`. Throws if `to` is before `from`.
-Curve subcurve(const Curve& curve, const Parameter& from, const Parameter& to);
+TRUECURVE_API Curve subcurve(const Curve& curve, const Parameter& from, const Parameter& to);
 
 /// The least box that holds a curve. For a ray or a line it has infinite sides.
 struct Bounds {
@@ -59,14 +61,14 @@ struct Bounds {
 };
 
 /// Throws for an empty path.
-Bounds bounds(const Curve& curve, const Options& options = {});
+TRUECURVE_API Bounds bounds(const Curve& curve, const Options& options = {});
 
 /// Row i, column j is the integer coefficient of x^i y^j. There are degree + 1 rows, each one
 /// shorter than the last. The term of the greatest degree with the most x in it is positive.
 using ImplicitForm = std::vector<std::vector<Number>>;
 
 /// The primitive polynomial of least degree that vanishes on a piece. Throws for a point.
-ImplicitForm implicitize(const Curve& curve, std::size_t piece = 0);
+TRUECURVE_API ImplicitForm implicitize(const Curve& curve, std::size_t piece = 0);
 
 struct LengthRequest {
   /// The start and the end of the curve by default.
@@ -85,6 +87,7 @@ struct Length {
 };
 
 /// Throws for an unbounded part of a ray or a line.
-Length length(const Curve& curve, const LengthRequest& request = {}, const Options& options = {});
+TRUECURVE_API Length length(const Curve& curve, const LengthRequest& request = {},
+                            const Options& options = {});
 
 }  // namespace truecurve

@@ -9,6 +9,8 @@
 #include <string>
 #include <string_view>
 
+#include "truecurve/detail/export.h"
+
 namespace truecurve {
 
 namespace detail {
@@ -17,7 +19,7 @@ struct BigNumber;
 }  // namespace detail
 
 /// An exact rational number. One that is a double needs no heap. Arithmetic never rounds.
-class Number {
+class TRUECURVE_API Number {
  public:
   Number() = default;
 
@@ -53,14 +55,14 @@ class Number {
   /// An integer, or a fraction in lowest terms.
   [[nodiscard]] std::string to_string() const;
 
-  friend Number operator-(const Number& value);
-  friend Number operator+(const Number& left, const Number& right);
-  friend Number operator-(const Number& left, const Number& right);
-  friend Number operator*(const Number& left, const Number& right);
+  friend TRUECURVE_API Number operator-(const Number& value);
+  friend TRUECURVE_API Number operator+(const Number& left, const Number& right);
+  friend TRUECURVE_API Number operator-(const Number& left, const Number& right);
+  friend TRUECURVE_API Number operator*(const Number& left, const Number& right);
   /// Throws when `right` is zero.
-  friend Number operator/(const Number& left, const Number& right);
-  friend bool operator==(const Number& left, const Number& right);
-  friend std::strong_ordering operator<=>(const Number& left, const Number& right);
+  friend TRUECURVE_API Number operator/(const Number& left, const Number& right);
+  friend TRUECURVE_API bool operator==(const Number& left, const Number& right);
+  friend TRUECURVE_API std::strong_ordering operator<=>(const Number& left, const Number& right);
 
  private:
   friend detail::Access;
@@ -85,7 +87,7 @@ struct Point {
 };
 
 /// The exact map (x, y) -> (a x + c y + e, b x + d y + f), named as in SVG's `matrix`.
-struct Affine {
+struct TRUECURVE_API Affine {
   Number a = 1;
   Number b = 0;
   Number c = 0;
@@ -99,8 +101,8 @@ struct Affine {
   friend bool operator==(const Affine&, const Affine&) = default;
 };
 
-Point operator*(const Affine& map, const Point& point);
+TRUECURVE_API Point operator*(const Affine& map, const Point& point);
 /// The map that applies `inner`, then `outer`.
-Affine operator*(const Affine& outer, const Affine& inner);
+TRUECURVE_API Affine operator*(const Affine& outer, const Affine& inner);
 
 }  // namespace truecurve

@@ -7,7 +7,7 @@
 namespace truecurve {
 
 /// Bounded curves, called pieces, joined end to end in subpaths.
-class Path : public Curve {
+class TRUECURVE_API Path : public Curve {
  public:
   /// Each inner list is a subpath, in which every piece starts exactly where the one before it
   /// ends. A subpath that ends where it starts is closed. Pieces are numbered from 0 through all
@@ -17,7 +17,7 @@ class Path : public Curve {
 
 /// Draws a path command by command, as SVG path data does. Each `_to` after the `move_to` adds one
 /// piece, even if that has no length.
-class PathBuilder {
+class TRUECURVE_API PathBuilder {
  public:
   PathBuilder& move_to(const Point& point);
   PathBuilder& line_to(const Point& end);

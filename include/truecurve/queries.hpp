@@ -19,7 +19,7 @@ struct SelfIntersections {
   std::vector<CurvePoint> cusps;
 };
 
-SelfIntersections self_intersect(const Curve& curve, const Options& options = {});
+TRUECURVE_API SelfIntersections self_intersect(const Curve& curve, const Options& options = {});
 
 struct Nearest {
   Real distance;
@@ -30,16 +30,17 @@ struct Nearest {
 };
 
 /// Throws for an empty path.
-Nearest nearest(const Curve& curve, const Point& point, const Options& options = {});
+TRUECURVE_API Nearest nearest(const Curve& curve, const Point& point, const Options& options = {});
 
 /// Every place at which the curve is exactly at `point`, in order along it.
-std::vector<CurvePoint> locate(const Curve& curve, const Point& point, const Options& options = {});
+TRUECURVE_API std::vector<CurvePoint> locate(const Curve& curve, const Point& point,
+                                             const Options& options = {});
 
 /// The first contact along a ray or a segment, its start included. The start of an overlap counts
 /// too: it is given on the overlapped piece, has no multiplicity, and is a touch unless it is at an
 /// end. Throws for another `probe`.
-std::optional<Contact> first_hit(const Curve& probe, const Curve& target,
-                                 const Options& options = {});
+TRUECURVE_API std::optional<Contact> first_hit(const Curve& probe, const Curve& target,
+                                               const Options& options = {});
 
 enum class FillRule { nonzero, evenodd };
 enum class Location { inside, outside, boundary };
@@ -51,7 +52,7 @@ struct Containment {
 };
 
 /// Any point of the outline itself is `boundary`. Throws unless each subpath ends where it starts.
-Containment contains(const Curve& outline, const Point& point, FillRule rule = FillRule::nonzero,
-                     const Options& options = {});
+TRUECURVE_API Containment contains(const Curve& outline, const Point& point,
+                                   FillRule rule = FillRule::nonzero, const Options& options = {});
 
 }  // namespace truecurve

@@ -35,7 +35,7 @@ struct Algebraic {
 };
 
 /// An exact real number that a query has found. It is evaluated as far as it is asked.
-class Real {
+class TRUECURVE_API Real {
  public:
   /// The nearest double, ties to even.
   [[nodiscard]] double to_double() const;

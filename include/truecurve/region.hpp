@@ -29,7 +29,7 @@ struct Edge {
 };
 
 /// Edges, each starting exactly where the one before it ends.
-class Contour {
+class TRUECURVE_API Contour {
  public:
   [[nodiscard]] std::vector<Edge> edges() const;
   /// One subpath, rounded as by `Region::to_path`. It is empty if rounding leaves nothing.
@@ -51,7 +51,7 @@ struct Face {
 
 /// A bounded set of points that is the closure of its interior. It is immutable, cheap to copy and
 /// safe to share between threads. Operations on it never round.
-class Region {
+class TRUECURVE_API Region {
  public:
   /// The empty region.
   Region();
@@ -75,7 +75,7 @@ class Region {
   [[nodiscard]] Path to_path() const;
 
   /// Whether they are exactly the same set of points.
-  friend bool operator==(const Region& a, const Region& b);
+  friend TRUECURVE_API bool operator==(const Region& a, const Region& b);
 
  private:
   friend detail::Access;
@@ -87,14 +87,14 @@ class Region {
 enum class BooleanOperation { union_of, intersection, difference, symmetric_difference };
 
 /// Regularised: the result has no stray edges or points.
-Region combine(BooleanOperation operation, const Region& a, const Region& b,
-               const Options& options = {});
+TRUECURVE_API Region combine(BooleanOperation operation, const Region& a, const Region& b,
+                             const Options& options = {});
 /// The same region as from `Region(a, a_rule)` and `Region(b, b_rule)`, in one pass instead of
 /// three.
-Region combine(BooleanOperation operation, const Curve& a, FillRule a_rule, const Curve& b,
-               FillRule b_rule, const Options& options = {});
+TRUECURVE_API Region combine(BooleanOperation operation, const Curve& a, FillRule a_rule,
+                             const Curve& b, FillRule b_rule, const Options& options = {});
 /// The union of many, in one pass.
-Region unite(std::span<const Region> regions, const Options& options = {});
+TRUECURVE_API Region unite(std::span<const Region> regions, const Options& options = {});
 
 inline Region operator|(const Region& a, const Region& b) {
   return combine(BooleanOperation::union_of, a, b);
@@ -113,7 +113,7 @@ enum class Keep { inside, outside };
 
 /// The parts of a curve or path that are in the region, its boundary included, or those that are
 /// not. They keep their order and direction. Throws for a ray or a line.
-std::vector<Contour> clip(const Curve& curve, const Region& region, Keep keep = Keep::inside,
-                          const Options& options = {});
+TRUECURVE_API std::vector<Contour> clip(const Curve& curve, const Region& region,
+                                        Keep keep = Keep::inside, const Options& options = {});
 
 }  // namespace truecurve

@@ -27,7 +27,7 @@ struct RootRange {
 };
 
 /// The real roots of a polynomial, given from the constant term up. Throws if `max < min`.
-Roots real_roots(const std::vector<Number>& coefficients, const RootRange& range = {},
-                 const Options& options = {});
+TRUECURVE_API Roots real_roots(const std::vector<Number>& coefficients, const RootRange& range = {},
+                               const Options& options = {});
 
 }  // namespace truecurve

@@ -7,13 +7,6 @@
 #include "truecurve/error.hpp"
 
 namespace truecurve {
-namespace {
-
-Real worked_out(const detail::DeferredReal& deferred) {
-  return deferred.work_out(deferred.origin, deferred.which);
-}
-
-}  // namespace
 
 double Real::to_double() const {
   if (deferred_) return deferred_->rounded;
@@ -30,16 +23,15 @@ std::string Real::to_decimal(int digits) const {
                     std::to_string(digits));
   }
   const detail::FloatEnvironment environment;
-  if (deferred_) return worked_out(*deferred_).to_decimal(digits);
-  if (!value_) return infinite_sign_ > 0 ? "Infinity" : "-Infinity";
-  return detail::nearest_decimal(*value_, digits).text();
+  const auto value = detail::value_behind(*this);
+  if (!value) return infinite_sign_ > 0 ? "Infinity" : "-Infinity";
+  return detail::nearest_decimal(*value, digits).text();
 }
 
 std::optional<Algebraic> Real::to_algebraic() const {
   const detail::FloatEnvironment environment;
-  if (deferred_) return worked_out(*deferred_).to_algebraic();
-  if (!value_) return std::nullopt;
-  return value_->to_algebraic();
+  const auto value = detail::value_behind(*this);
+  return value ? value->to_algebraic() : std::nullopt;
 }
 
 }  // namespace truecurve

@@ -159,10 +159,7 @@ class OnDemandValue final : public RealValue {
  private:
   const RealValue& exact() const {
     const std::scoped_lock lock(mutex_);
-    if (!exact_) {
-      const Real made = make_();
-      exact_ = Access::value(made);
-    }
+    if (!exact_) exact_ = value_behind(make_());
     return *exact_;
   }
 
@@ -203,6 +200,12 @@ Real real_deferred(std::optional<double> rounded, const Origin& origin,
                    Real (*work_out)(const Origin&, int), int which) {
   if (rounded) return Access::make<Real>(DeferredReal{*rounded, work_out, which, origin});
   return real_on_demand(std::nullopt, [=] { return work_out(origin, which); });
+}
+
+std::shared_ptr<const RealValue> value_behind(const Real& real) {
+  const std::optional<DeferredReal>& deferred = Access::deferred(real);
+  if (!deferred) return Access::value(real);
+  return value_behind(deferred->work_out(deferred->origin, deferred->which));
 }
 
 Real real_infinity(int sign) { return Access::make<Real>(nullptr, sign); }

@@ -43,4 +43,7 @@ Real real_deferred(std::optional<double> rounded, const Origin& origin,
                    Real (*work_out)(const Origin&, int), int which = 0);
 Real real_infinity(int sign);
 
+/// Null for an infinity.
+std::shared_ptr<const RealValue> value_behind(const Real& real);
+
 }  // namespace truecurve::detail

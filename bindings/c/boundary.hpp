@@ -1,0 +1,66 @@
+// What every function of the C interface needs: handles, checks of arguments, and no exception out.
+#pragma once
+
+#include <string_view>
+#include <utility>
+
+#include "truecurve/truecurve.h"
+#include "truecurve/truecurve.hpp"
+
+struct truecurve_curve {
+  truecurve::Curve value;
+};
+struct truecurve_intersections {
+  truecurve::Intersections value;
+};
+struct truecurve_nearest_points {
+  truecurve::Nearest value;
+};
+struct truecurve_region {
+  truecurve::Region value;
+};
+
+namespace truecurve::c {
+
+/// Call it in a handler. It keeps the message for `truecurve_last_error`.
+truecurve_status status_of_current_exception() noexcept;
+
+[[noreturn]] void refuse(const std::string& cause);
+
+template <class Value>
+Value& required(Value* pointer, const char* name) {
+  if (pointer == nullptr) refuse(std::string(name) + " is NULL");
+  return *pointer;
+}
+
+template <class List>
+const auto& item_at(const List& list, std::size_t index) {
+  if (index >= list.size())
+    refuse("there is no item " + std::to_string(index) + " among " + std::to_string(list.size()));
+  return list[index];
+}
+
+/// Sets `*output` to `compute()`, if all goes well.
+template <class Output, class Compute>
+truecurve_status give(Output* output, const Compute& compute) noexcept {
+  try {
+    Output& target = required(output, "the output");
+    target = compute();
+    return TRUECURVE_OK;
+  } catch (...) {
+    return status_of_current_exception();
+  }
+}
+
+template <class Handle, class Compute>
+truecurve_status give_handle(Handle** output, const Compute& compute) noexcept {
+  return give(output, [&] { return new Handle{compute()}; });
+}
+
+/// For `truecurve_string_free` to release.
+char* string_from(std::string_view text);
+
+inline Point point_from(const truecurve_point& point) { return {point.x, point.y}; }
+inline truecurve_point point_from(const RoundedPoint& point) { return {point.x, point.y}; }
+
+}  // namespace truecurve::c

@@ -1,0 +1,82 @@
+#include "bindings/c/boundary.hpp"
+#include "formats/svg/path_writer.hpp"
+#include "predicates/float_environment.hpp"
+
+using namespace truecurve;
+using c::give;
+using c::required;
+
+static_assert(TRUECURVE_INSIDE == static_cast<int>(Location::inside) &&
+              TRUECURVE_OUTSIDE == static_cast<int>(Location::outside) &&
+              TRUECURVE_BOUNDARY == static_cast<int>(Location::boundary));
+
+namespace {
+
+template <class Value>
+Value choice(int index, std::initializer_list<Value> values, const char* what) {
+  if (index < 0 || index >= std::ssize(values))
+    c::refuse(std::to_string(index) + " is not " + what);
+  return values.begin()[index];
+}
+
+}  // namespace
+
+truecurve_status truecurve_region_new(const truecurve_curve* outline, int fill_rule,
+                                      truecurve_region** region) {
+  return c::give_handle(region, [&] {
+    return Region(required(outline, "outline").value,
+                  choice(fill_rule, {FillRule::nonzero, FillRule::evenodd}, "a fill rule"));
+  });
+}
+
+truecurve_status truecurve_combine(int operation, const truecurve_region* a,
+                                   const truecurve_region* b, truecurve_region** region) {
+  return c::give_handle(region, [&] {
+    using enum BooleanOperation;
+    return combine(choice(operation, {union_of, intersection, difference, symmetric_difference},
+                          "an operation"),
+                   required(a, "a").value, required(b, "b").value);
+  });
+}
+
+size_t truecurve_region_face_count(const truecurve_region* region) {
+  return region == nullptr ? 0 : region->value.faces().size();
+}
+
+size_t truecurve_region_hole_count(const truecurve_region* region) {
+  if (region == nullptr) return 0;
+  size_t count = 0;
+  for (const Face& face : region->value.faces()) count += face.holes.size();
+  return count;
+}
+
+truecurve_status truecurve_region_area(const truecurve_region* region, double* area) {
+  return give(area, [&] { return required(region, "region").value.area(); });
+}
+
+truecurve_status truecurve_region_contains(const truecurve_region* region, truecurve_point point,
+                                           truecurve_location* location) {
+  return give(location, [&] {
+    return static_cast<truecurve_location>(
+        required(region, "region").value.contains(c::point_from(point)));
+  });
+}
+
+truecurve_status truecurve_region_equals(const truecurve_region* a, const truecurve_region* b,
+                                         int* equal) {
+  return give(equal, [&] { return required(a, "a").value == required(b, "b").value ? 1 : 0; });
+}
+
+truecurve_status truecurve_region_to_path(const truecurve_region* region, truecurve_curve** path) {
+  return c::give_handle(path, [&] { return required(region, "region").value.to_path(); });
+}
+
+truecurve_status truecurve_region_to_path_data(const truecurve_region* region, char** d) {
+  return give(d, [&] {
+    const detail::FloatEnvironment environment;
+    return c::string_from(
+        formats::write_path_data(required(region, "region").value.to_path()).text);
+  });
+}
+
+void truecurve_region_free(truecurve_region* region) { delete region; }

@@ -1,0 +1,194 @@
+/* The C interface: see docs/c.md. Every rule of the C++ interface holds here too.
+ *
+ * A function that can fail returns a status, and leaves its outputs unchanged unless that is
+ * TRUECURVE_OK. Handles are immutable, own their data, and may be shared between threads. Each is
+ * released by its `_free` function, which also accepts NULL.
+ */
+#ifndef TRUECURVE_TRUECURVE_H
+#define TRUECURVE_TRUECURVE_H
+
+/* NOLINTBEGIN(modernize-*): this is C. */
+#include <stddef.h>
+
+#include "truecurve/detail/export.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Such as "0.1.0". */
+TRUECURVE_API const char* truecurve_version(void);
+
+typedef enum truecurve_status {
+  TRUECURVE_OK = 0,
+  TRUECURVE_INVALID_NUMBER = 1,
+  TRUECURVE_INVALID_CURVE = 2,
+  TRUECURVE_INVALID_ARGUMENT = 3,
+  TRUECURVE_SYNTAX = 4,
+  TRUECURVE_LIMIT_EXCEEDED = 5,
+  TRUECURVE_OUT_OF_MEMORY = 6,
+  TRUECURVE_INTERNAL = 7
+} truecurve_status;
+
+/* A few fixed words. */
+TRUECURVE_API const char* truecurve_status_message(truecurve_status status);
+/* The place and cause of this thread's latest failure. It is valid until the next one. */
+TRUECURVE_API const char* truecurve_last_error(void);
+/* Releases a string that this library gave. */
+TRUECURVE_API void truecurve_string_free(char* text);
+
+typedef struct truecurve_point {
+  double x;
+  double y;
+} truecurve_point;
+
+/* Curves */
+
+typedef struct truecurve_curve truecurve_curve;
+
+TRUECURVE_API truecurve_status truecurve_segment(truecurve_point from, truecurve_point to,
+                                                 truecurve_curve** curve);
+TRUECURVE_API truecurve_status truecurve_ray(truecurve_point from, truecurve_point through,
+                                             truecurve_curve** curve);
+TRUECURVE_API truecurve_status truecurve_line(truecurve_point from, truecurve_point through,
+                                              truecurve_curve** curve);
+/* 2 to 11 points. `weights` is NULL, or has one for each. */
+TRUECURVE_API truecurve_status truecurve_bezier(const truecurve_point* points,
+                                                const double* weights, size_t count,
+                                                truecurve_curve** curve);
+TRUECURVE_API truecurve_status truecurve_circle(truecurve_point center, double radius,
+                                                truecurve_curve** curve);
+/* center + u cos s + v sin s. */
+TRUECURVE_API truecurve_status truecurve_ellipse(truecurve_point center, truecurve_point u,
+                                                 truecurve_point v, truecurve_curve** curve);
+/* A part of that ellipse. The angles are values of s. */
+TRUECURVE_API truecurve_status truecurve_arc(truecurve_point center, truecurve_point u,
+                                             truecurve_point v, double start_degrees,
+                                             double sweep_degrees, truecurve_curve** curve);
+TRUECURVE_API truecurve_status truecurve_arc_through(truecurve_point start, truecurve_point via,
+                                                     truecurve_point end, truecurve_curve** curve);
+TRUECURVE_API truecurve_status truecurve_arc_from_bulge(truecurve_point start, truecurve_point end,
+                                                        double bulge, truecurve_curve** curve);
+/* From SVG path data, whose decimals are taken exactly. */
+TRUECURVE_API truecurve_status truecurve_path(const char* d, truecurve_curve** curve);
+TRUECURVE_API void truecurve_curve_free(truecurve_curve* curve);
+
+/* Intersection. Every double is correctly rounded. */
+
+typedef enum truecurve_contact_kind {
+  TRUECURVE_CROSS = 0,
+  TRUECURVE_TOUCH = 1,
+  TRUECURVE_END = 2
+} truecurve_contact_kind;
+
+typedef struct truecurve_contact {
+  double s;
+  double t;
+  truecurve_point point;
+  size_t a_piece;
+  size_t b_piece;
+  truecurve_contact_kind kind;
+  int multiplicity; /* 0 where it is not finite. */
+} truecurve_contact;
+
+typedef struct truecurve_overlap {
+  double s[2];
+  double t[2];
+  size_t a_piece;
+  size_t b_piece;
+  int same_direction;
+} truecurve_overlap;
+
+typedef struct truecurve_intersections truecurve_intersections;
+
+TRUECURVE_API truecurve_status truecurve_intersect(const truecurve_curve* a,
+                                                   const truecurve_curve* b,
+                                                   truecurve_intersections** result);
+/* The counts of NULL are 0. */
+TRUECURVE_API size_t truecurve_intersections_point_count(const truecurve_intersections* result);
+TRUECURVE_API size_t truecurve_intersections_overlap_count(const truecurve_intersections* result);
+TRUECURVE_API truecurve_status truecurve_intersections_point(const truecurve_intersections* result,
+                                                             size_t index,
+                                                             truecurve_contact* contact);
+TRUECURVE_API truecurve_status truecurve_intersections_overlap(
+    const truecurve_intersections* result, size_t index, truecurve_overlap* overlap);
+TRUECURVE_API void truecurve_intersections_free(truecurve_intersections* result);
+
+/* Nearest points */
+
+typedef struct truecurve_curve_point {
+  double s;
+  truecurve_point point;
+  size_t piece;
+} truecurve_curve_point;
+
+typedef struct truecurve_nearest_points truecurve_nearest_points;
+
+TRUECURVE_API truecurve_status truecurve_nearest(const truecurve_curve* curve,
+                                                 truecurve_point point,
+                                                 truecurve_nearest_points** result);
+TRUECURVE_API truecurve_status truecurve_nearest_distance(const truecurve_nearest_points* result,
+                                                          double* distance);
+/* Every tie counts, but for the points of a piece that is nearest everywhere, as a circle is from
+ * its centre. */
+TRUECURVE_API size_t truecurve_nearest_point_count(const truecurve_nearest_points* result);
+TRUECURVE_API size_t truecurve_nearest_whole_piece_count(const truecurve_nearest_points* result);
+TRUECURVE_API truecurve_status truecurve_nearest_point(const truecurve_nearest_points* result,
+                                                       size_t index, truecurve_curve_point* point);
+TRUECURVE_API truecurve_status truecurve_nearest_whole_piece(const truecurve_nearest_points* result,
+                                                             size_t index, size_t* piece);
+TRUECURVE_API void truecurve_nearest_free(truecurve_nearest_points* result);
+
+/* Regions. The choices are passed as ints, so that a wrong one can be refused. */
+
+enum truecurve_fill_rule { TRUECURVE_NONZERO = 0, TRUECURVE_EVENODD = 1 };
+enum truecurve_operation {
+  TRUECURVE_UNION = 0,
+  TRUECURVE_INTERSECTION = 1,
+  TRUECURVE_DIFFERENCE = 2,
+  TRUECURVE_XOR = 3
+};
+typedef enum truecurve_location {
+  TRUECURVE_INSIDE = 0,
+  TRUECURVE_OUTSIDE = 1,
+  TRUECURVE_BOUNDARY = 2
+} truecurve_location;
+
+typedef struct truecurve_region truecurve_region;
+
+/* What the outline fills. An open subpath is closed by a segment. */
+TRUECURVE_API truecurve_status truecurve_region_new(const truecurve_curve* outline, int fill_rule,
+                                                    truecurve_region** region);
+TRUECURVE_API truecurve_status truecurve_combine(int operation, const truecurve_region* a,
+                                                 const truecurve_region* b,
+                                                 truecurve_region** region);
+TRUECURVE_API size_t truecurve_region_face_count(const truecurve_region* region);
+TRUECURVE_API size_t truecurve_region_hole_count(const truecurve_region* region);
+TRUECURVE_API truecurve_status truecurve_region_area(const truecurve_region* region, double* area);
+TRUECURVE_API truecurve_status truecurve_region_contains(const truecurve_region* region,
+                                                         truecurve_point point,
+                                                         truecurve_location* location);
+TRUECURVE_API truecurve_status truecurve_region_equals(const truecurve_region* a,
+                                                       const truecurve_region* b, int* equal);
+/* The outline, rounded once: as a curve, or as SVG path data. */
+TRUECURVE_API truecurve_status truecurve_region_to_path(const truecurve_region* region,
+                                                        truecurve_curve** path);
+TRUECURVE_API truecurve_status truecurve_region_to_path_data(const truecurve_region* region,
+                                                             char** d);
+TRUECURVE_API void truecurve_region_free(truecurve_region* region);
+
+/* The protocol, through which every other query can be reached.
+ *
+ * Each answers one line, as the command of its name does. A bad line gives a status, and unlike
+ * other calls also an answer: the protocol's error object.
+ */
+
+TRUECURVE_API truecurve_status truecurve_query(const char* line, char** answer);
+TRUECURVE_API truecurve_status truecurve_check(const char* line, char** answer);
+
+#ifdef __cplusplus
+}
+#endif
+/* NOLINTEND(modernize-*) */
+
+#endif

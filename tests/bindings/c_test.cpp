@@ -1,0 +1,155 @@
+#include <boost/test/unit_test.hpp>
+#include <cfenv>
+#include <cmath>
+#include <memory>
+#include <numbers>
+#include <string>
+
+#include "truecurve/truecurve.h"
+
+namespace {
+
+template <class Handle, void (*Free)(Handle*)>
+struct Owned : std::unique_ptr<Handle, decltype(Free)> {
+  /// Calls a function whose last argument receives the handle.
+  template <class... Parameters, class... Arguments>
+  explicit Owned(truecurve_status (*make)(Parameters...), Arguments... arguments)
+      : std::unique_ptr<Handle, decltype(Free)>(nullptr, Free) {
+    Handle* made = nullptr;
+    BOOST_TEST_REQUIRE(make(arguments..., &made) == TRUECURVE_OK, truecurve_last_error());
+    this->reset(made);
+  }
+};
+using Curve = Owned<truecurve_curve, truecurve_curve_free>;
+using Hits = Owned<truecurve_intersections, truecurve_intersections_free>;
+using Feet = Owned<truecurve_nearest_points, truecurve_nearest_free>;
+using Region = Owned<truecurve_region, truecurve_region_free>;
+using Text = Owned<char, truecurve_string_free>;
+using P = truecurve_point;
+
+bool fails(truecurve_status status, truecurve_status wanted, const char* words) {
+  return status == wanted && std::string(truecurve_last_error()).find(words) != std::string::npos;
+}
+
+BOOST_AUTO_TEST_SUITE(c_interface)
+
+BOOST_AUTO_TEST_CASE(every_kind_of_curve_passes_through_the_point_it_was_made_for) {
+  const std::array<P, 3> arch{{{0, 0}, {3, 8}, {6, 0}}};
+  const std::array<double, 3> weights{2, 2, 2};
+  const Curve probe(truecurve_segment, P{3, 1}, P{3, 9});
+  const std::array curves{Curve(truecurve_ray, P{0, 4}, P{1, 4}),
+                          Curve(truecurve_line, P{6, 8}, P{9, 12}),
+                          Curve(truecurve_bezier, arch.data(), nullptr, 3U),
+                          Curve(truecurve_bezier, arch.data(), weights.data(), 3U),
+                          Curve(truecurve_circle, P{0, 0}, 5.0),
+                          Curve(truecurve_ellipse, P{3, 0}, P{1, 0}, P{0, 4}),
+                          Curve(truecurve_arc, P{0, 0}, P{5, 0}, P{0, 5}, 0.0, 90.0),
+                          Curve(truecurve_arc_through, P{5, 0}, P{0, 5}, P{-5, 0}),
+                          Curve(truecurve_arc_from_bulge, P{5, 0}, P{-5, 0}, 1.0),
+                          Curve(truecurve_path, "M0 0V4H9")};
+  for (const Curve& curve : curves) {
+    const Hits hits(truecurve_intersect, probe.get(), curve.get());
+    truecurve_contact contact{};
+    BOOST_TEST(truecurve_intersections_point_count(hits.get()) == 1U);
+    BOOST_TEST(truecurve_intersections_point(hits.get(), 0, &contact) == TRUECURVE_OK);
+    BOOST_TEST((contact.point.x == 3 && contact.point.y == 4 && contact.s == 0.375));
+    BOOST_TEST((contact.kind == TRUECURVE_CROSS && contact.multiplicity == 1));
+    BOOST_TEST(contact.b_piece == (&curve == &curves.back() ? 1U : 0U));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(overlaps_outlive_their_curves) {
+  const Hits hits(truecurve_intersect, Curve(truecurve_segment, P{0, 0}, P{4, 0}).get(),
+                  Curve(truecurve_segment, P{6, 0}, P{2, 0}).get());
+  truecurve_overlap overlap{};
+  BOOST_TEST(truecurve_intersections_overlap_count(hits.get()) == 1U);
+  BOOST_TEST(truecurve_intersections_overlap(hits.get(), 0, &overlap) == TRUECURVE_OK);
+  BOOST_TEST((overlap.s[0] == 0.5 && overlap.t[0] == 1 && overlap.t[1] == 0.5 &&
+              overlap.same_direction == 0));
+  BOOST_TEST(fails(truecurve_intersections_overlap(hits.get(), 1, &overlap),
+                   TRUECURVE_INVALID_ARGUMENT, "no item 1 among 1"));
+}
+
+BOOST_AUTO_TEST_CASE(nearest_points_with_ties_and_whole_pieces) {
+  const Feet ties(truecurve_nearest, Curve(truecurve_path, "M0 0h2v2").get(), P{1, 1});
+  double distance = 0;
+  truecurve_curve_point second{};
+  BOOST_TEST((truecurve_nearest_distance(ties.get(), &distance) == TRUECURVE_OK && distance == 1));
+  BOOST_TEST(truecurve_nearest_point_count(ties.get()) == 2U);
+  BOOST_TEST(truecurve_nearest_point(ties.get(), 1, &second) == TRUECURVE_OK);
+  BOOST_TEST((second.piece == 1U && second.s == 0.5 && second.point.x == 2));
+
+  const Feet all(truecurve_nearest, Curve(truecurve_circle, P{0, 0}, 2.0).get(), P{0, 0});
+  size_t piece = 9;
+  BOOST_TEST(truecurve_nearest_whole_piece_count(all.get()) == 1U);
+  BOOST_TEST((truecurve_nearest_whole_piece(all.get(), 0, &piece) == TRUECURVE_OK && piece == 0U));
+}
+
+BOOST_AUTO_TEST_CASE(regions_combine_and_export) {
+  const Region plate(truecurve_region_new, Curve(truecurve_path, "M0 0H4V4H0Z").get(),
+                     TRUECURVE_NONZERO);
+  const Region hole(truecurve_region_new, Curve(truecurve_circle, P{2, 2}, 1.0).get(),
+                    TRUECURVE_EVENODD);
+  const Region drilled(truecurve_combine, TRUECURVE_DIFFERENCE, plate.get(), hole.get());
+  double area = 0;
+  truecurve_location location = TRUECURVE_INSIDE;
+  int equal = 0;
+  BOOST_TEST((truecurve_region_face_count(drilled.get()) == 1U &&
+              truecurve_region_hole_count(drilled.get()) == 1U));
+  BOOST_TEST((truecurve_region_area(drilled.get(), &area) == TRUECURVE_OK &&
+              std::abs(area - (16 - std::numbers::pi)) < 4e-15));
+  BOOST_TEST((truecurve_region_contains(drilled.get(), {3, 2}, &location) == TRUECURVE_OK &&
+              location == TRUECURVE_BOUNDARY));
+
+  const Curve as_curve(truecurve_region_to_path, drilled.get());
+  const Curve from_text(truecurve_path, Text(truecurve_region_to_path_data, drilled.get()).get());
+  for (const Curve* outline : {&as_curve, &from_text}) {
+    const Region again(truecurve_region_new, outline->get(), TRUECURVE_NONZERO);
+    BOOST_TEST((truecurve_region_equals(again.get(), drilled.get(), &equal) == TRUECURVE_OK &&
+                equal == 1));
+  }
+  BOOST_TEST(
+      (truecurve_region_equals(plate.get(), drilled.get(), &equal) == TRUECURVE_OK && equal == 0));
+  truecurve_region* none = nullptr;
+  BOOST_TEST(fails(truecurve_combine(4, plate.get(), hole.get(), &none), TRUECURVE_INVALID_ARGUMENT,
+                   "4 is not an operation"));
+}
+
+BOOST_AUTO_TEST_CASE(the_protocol_is_answered_in_any_rounding_mode) {
+  const char* line =
+      R"({"op":"nearest","a":{"type":"segment","points":[[0.1,0],[0.1,1]]},"point":[0,0]})";
+  for (const int mode : {FE_DOWNWARD, FE_TONEAREST}) {
+    std::fesetround(mode);
+    BOOST_TEST(std::string(Text(truecurve_query, line).get()).starts_with(R"({"distance":0.1,)"));
+    BOOST_TEST(std::fegetround() == mode);
+  }
+  const Text verdict(truecurve_check,
+                     R"({"op":"roots","coefficients":[-4,0,1],"claim":{"roots":[2,-2]}})");
+  BOOST_TEST(std::string(verdict.get()).starts_with(R"({"verdict":"agrees")"));
+
+  char* answer = nullptr;
+  BOOST_TEST(fails(truecurve_query("{", &answer), TRUECURVE_SYNTAX, "line 1"));
+  BOOST_TEST(std::string(answer).starts_with(R"({"error":)"));
+  truecurve_string_free(answer);
+}
+
+BOOST_AUTO_TEST_CASE(bad_arguments_give_a_status_and_leave_the_output) {
+  truecurve_curve* curve = nullptr;
+  const P point{0, 0};
+  BOOST_TEST(fails(truecurve_circle({0, 0}, -1, &curve), TRUECURVE_INVALID_CURVE, "radius"));
+  BOOST_TEST(fails(truecurve_segment({NAN, 0}, {1, 1}, &curve), TRUECURVE_INVALID_NUMBER, "NaN"));
+  BOOST_TEST(fails(truecurve_path("M0 0L", &curve), TRUECURVE_SYNTAX, "5"));
+  BOOST_TEST(fails(truecurve_path(nullptr, &curve), TRUECURVE_INVALID_ARGUMENT, "d is NULL"));
+  BOOST_TEST(fails(truecurve_bezier(&point, nullptr, SIZE_MAX, &curve), TRUECURVE_LIMIT_EXCEEDED,
+                   "2 to 11"));
+  BOOST_TEST(
+      fails(truecurve_circle({0, 0}, 1, nullptr), TRUECURVE_INVALID_ARGUMENT, "output is NULL"));
+  BOOST_TEST(curve == nullptr);
+  BOOST_TEST(truecurve_intersections_point_count(nullptr) == 0U);
+  BOOST_TEST(std::string(truecurve_status_message(TRUECURVE_SYNTAX)) == "syntax error");
+  BOOST_TEST(std::string(truecurve_version()).find('.') != std::string::npos);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
