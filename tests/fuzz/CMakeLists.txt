@@ -10,3 +10,11 @@ foreach(name ${harnesses})
   add_test(NAME ${name}_corpus
     COMMAND ${name}_corpus_tests -- ${PROJECT_SOURCE_DIR}/fuzz/corpus/${name}.hex)
 endforeach()
+
+add_executable(confirm_corpus ${PROJECT_SOURCE_DIR}/fuzz/confirm_corpus.cpp)
+truecurve_configure(confirm_corpus)
+target_compile_options(confirm_corpus PRIVATE -O0)
+target_link_libraries(confirm_corpus PRIVATE
+  truecurve_oracle_formats truecurve_svg truecurve_fuzz_verdicts truecurve_query_referee)
+add_test(NAME confirm_corpus COMMAND confirm_corpus ${PROJECT_SOURCE_DIR}/tests/tools/corpus_v1.jsonl)
+set_tests_properties(confirm_corpus PROPERTIES PASS_REGULAR_EXPRESSION "5 confirmed, 0 not")
