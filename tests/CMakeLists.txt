@@ -64,3 +64,8 @@ add_subdirectory(formats)
 add_subdirectory(tools)
 add_subdirectory(fuzz)
 add_subdirectory(${PROJECT_SOURCE_DIR}/examples examples)
+
+# scripts/test-install builds the consumers. This gives clang-tidy their flags.
+add_library(truecurve_consumer OBJECT EXCLUDE_FROM_ALL consumers/cpp/main.cpp)
+truecurve_configure(truecurve_consumer)
+target_link_libraries(truecurve_consumer PRIVATE truecurve::truecurve)

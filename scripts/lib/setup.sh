@@ -6,7 +6,7 @@ cores=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 command_packages=(g++ cmake ninja-build libgmp-dev libmpfr-dev libmpfi-dev libhwy-dev
   libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev)
-test_packages=("${command_packages[@]}" libboost-test-dev libcgal-dev)
+test_packages=("${command_packages[@]}" libboost-test-dev libcgal-dev ccache)
 clang_packages=(clang-19 libclang-rt-19-dev llvm-19)
 bench_packages=("${command_packages[@]}" pkg-config libbenchmark-dev lib2geom-dev libboost-dev)
 
