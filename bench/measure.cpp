@@ -30,9 +30,7 @@ class Streams : public benchmark::BenchmarkReporter {
     const std::string name(score.name);
     scores_[name] = &score;
     score.seconds = std::numeric_limits<double>::infinity();
-#ifndef __clang_analyzer__  // It takes what the library keeps for a leak.
     benchmark::RegisterBenchmark(name.c_str(), passes)->MinTime(0.03);
-#endif
   }
 
   /// Whole rounds alternate the contenders, so that a busy moment does not fall on one alone.

@@ -54,7 +54,9 @@ truecurve_status give(Output* output, const Compute& compute) noexcept {
 
 template <class Handle, class Compute>
 truecurve_status give_handle(Handle** output, const Compute& compute) noexcept {
-  return give(output, [&] { return new Handle{compute()}; });
+  return give(output, [&] {
+    return new Handle{compute()};  // NOLINT(*-exception-at-new): `give` handles it.
+  });
 }
 
 /// For `truecurve_string_free` to release.

@@ -84,9 +84,9 @@ class EntityReader {
   std::optional<Curve> conic(const Point& center, const Point& u, const Point& v,
                              const Number& start, const Number& sweep) {
     if (cross(u, v) == 0) return is_edge_on();
-    const Ellipse whole(center, u, v);
+    Ellipse whole(center, u, v);
     if (sweep == 360) return whole;
-    const Arc arc(whole, start, sweep);
+    Arc arc(whole, start, sweep);
     if (detail::is_point(detail::shape_of(arc))) return has_no_size();
     return arc;
   }
@@ -157,7 +157,7 @@ class EntityReader {
     if (plane.a * plane.d == plane.b * plane.c) return is_edge_on();
     if (record_->has_flag(1) && !vertices.empty() &&
         vertices.front().point != vertices.back().point) {
-      vertices.push_back(Vertex(vertices.front()));
+      vertices.push_back(vertices.front());
     }
     Subpaths subpaths(1);
     for (std::size_t i = 1; i < vertices.size(); ++i) {

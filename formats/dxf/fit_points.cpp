@@ -67,8 +67,8 @@ std::vector<Triple> derivatives(const std::vector<Chord>& chords, bool closed,
 
 std::vector<detail::Shape> through_fit_points(const Record& record, const View& view, bool closed) {
   std::vector<Vector3> points = read_points(record, 11);
-  if (closed && !points.empty()) points.push_back(Vector3(points.front()));
-  points.erase(std::unique(points.begin(), points.end()), points.end());
+  if (closed && !points.empty()) points.push_back(points.front());
+  points.erase(std::ranges::unique(points).begin(), points.end());
   if (points.size() < 2) return {};
 
   std::vector<Chord> chords;

@@ -18,7 +18,7 @@ bool is_utf8(std::string_view text) {
 
 /// What iconv calls the code page.
 std::string encoding_of(std::string_view code_page) {
-  const std::string name = to_lower(code_page);
+  std::string name = to_lower(code_page);
   if (name.starts_with("ansi_")) return "CP" + name.substr(5);
   if (name.starts_with("dos")) return "CP" + name.substr(3);
   if (name.starts_with("iso8859-") || name == "big5" || name == "gb2312") return name;
@@ -44,8 +44,9 @@ std::string converted(const std::string& bytes, const std::string& encoding) {
 std::optional<std::string> hex_pair(std::string_view text) {
   constexpr std::size_t digits = 4;
   unsigned value = 0;
+  const char* const first = text.data();
   if (text.size() < digits ||
-      std::from_chars(text.data(), text.data() + digits, value, 16).ptr != text.data() + digits) {
+      std::from_chars(first, first + digits, value, 16).ptr != first + digits) {
     return std::nullopt;
   }
   return std::string{static_cast<char>(value >> 8U), static_cast<char>(value & 0xffU)};

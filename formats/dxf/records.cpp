@@ -43,8 +43,9 @@ class Lines {
 
 std::optional<int> whole_integer(std::string_view text) {
   int value = 0;
-  const char* const end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  const char* const first = text.data();
+  const char* const end = first + text.size();
+  const auto [stop, error] = std::from_chars(first, end, value);
   return stop == end && error == std::errc() ? std::optional(value) : std::nullopt;
 }
 

@@ -57,7 +57,7 @@ class Record {
 
   /// Runs `action`, and puts this record's place before the message of any error.
   template <class Action>
-  auto blame(const Action& action) const {
+  auto blame(const Action& action) const {  // NOLINT(*-nodiscard): some actions return nothing.
     try {
       return action();
     } catch (const Error& error) {

@@ -128,7 +128,7 @@ void complete_knots(Spline& spline, bool closed) {
       closed && spline.knots.size() == spline.points.size() + 1 && is_evenly_spaced(spline.knots);
   if (!spline.knots.empty() && !one_period) return;
   if (closed) {
-    for (std::size_t i = 0; i < p; ++i) spline.points.push_back(Homogeneous(spline.points[i]));
+    for (std::size_t i = 0; i < p; ++i) spline.points.push_back(spline.points[i]);
   }
   const std::size_t count = spline.points.size();
   spline.knots.clear();
