@@ -1,6 +1,7 @@
 #include "kernel/intersect/assembly.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "kernel/intersect/filter/reach.hpp"
@@ -69,14 +70,13 @@ void Assembly::finish(Contacts& points, std::vector<Overlap>& overlaps) {
     stretches_.sort();
     overlaps = stretches_.merged();
   }
-  SmallList<Solution*, 9> isolated;
+  SmallList<std::reference_wrapper<Solution>, 9> isolated;
   for (Solution& solution : solutions_) {
-    if (!ends_an_overlap(solution)) isolated.push_back(&solution);
+    if (!ends_an_overlap(solution)) isolated.push_back(solution);
   }
-  std::ranges::sort(isolated,
-                    [this](Solution* a, Solution* b) { return pair_.compare(*a, *b) < 0; });
-  for (Solution* solution : isolated) {
-    points.emplace_with([&] { return contact_from(*solution, pair_.kind_of(*solution)); });
+  std::ranges::sort(isolated, [this](Solution& a, Solution& b) { return pair_.compare(a, b) < 0; });
+  for (Solution& solution : isolated) {
+    points.emplace_with([&] { return contact_from(solution, pair_.kind_of(solution)); });
   }
 }
 
