@@ -5,6 +5,17 @@
 namespace truecurve::detail {
 namespace {
 
+/// MPFR's transcendental functions keep constants for each thread, which would outlive it.
+void free_caches_with_thread() {
+  struct Guard {
+    ~Guard() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
+  };
+  thread_local const Guard guard;
+}
+
+}  // namespace
+namespace {
+
 Rational to_rational(mpfr_srcptr value) {
   Rational result;
   mpfr_get_q(result.get_mpq_t(), value);
@@ -35,6 +46,7 @@ Interval Interval::between(double lower, double upper, Bits precision) {
 
 Interval Interval::pi(Bits precision) {
   Interval result(precision);
+  free_caches_with_thread();
   mpfi_const_pi(&result.value_);
   return result;
 }
@@ -114,16 +126,19 @@ Interval magnitude(const Interval& value) {
 }
 
 Interval atan(Interval value) {
+  free_caches_with_thread();
   mpfi_atan(&value.value_, &value.value_);
   return value;
 }
 
 Interval sin(Interval value) {
+  free_caches_with_thread();
   mpfi_sin(&value.value_, &value.value_);
   return value;
 }
 
 Interval cos(Interval value) {
+  free_caches_with_thread();
   mpfi_cos(&value.value_, &value.value_);
   return value;
 }
