@@ -9,6 +9,7 @@ add_library(truecurve_predicates STATIC
   elimination.cpp
   gcd.cpp
   interval.cpp
+  interval_descartes.cpp
   isolation.cpp
   kronecker.cpp
   modular.cpp

@@ -4,24 +4,11 @@
 #include <utility>
 
 #include "predicates/gcd.hpp"
+#include "predicates/interval_descartes.hpp"
+#include "predicates/taylor_shift.hpp"
 
 namespace truecurve::detail {
 namespace {
-
-/// p(x) becomes p(x + offset).
-void taylor_shift(std::vector<Integer>& p, const Integer& offset) {
-  if (offset == 0) return;
-  const bool by_one = offset == 1;
-  for (std::size_t i = 1; i < p.size(); ++i) {
-    for (std::size_t j = p.size() - 1; j >= i; --j) {
-      if (by_one) {
-        p[j - 1] += p[j];
-      } else {
-        mpz_addmul(p[j - 1].get_mpz_t(), p[j].get_mpz_t(), offset.get_mpz_t());
-      }
-    }
-  }
-}
 
 /// Divides a root out, and returns its multiplicity.
 int deflate(Polynomial& polynomial, const Rational& root) {
@@ -38,13 +25,17 @@ int sign_variations(const Polynomial& polynomial, const Bracket& bracket) {
   // Map the bracket to (0, 1), and that to (0, infinity).
   std::vector<Integer> p = polynomial.coefficients();
   for (std::size_t i = 0; i < p.size(); ++i) p[i] <<= bracket.shift * (p.size() - 1 - i);
-  taylor_shift(p, bracket.lower);
+  if (bracket.lower != 0) {
+    taylor_shift(p, [&bracket](Integer& sum, const Integer& term) {
+      mpz_addmul(sum.get_mpz_t(), term.get_mpz_t(), bracket.lower.get_mpz_t());
+    });
+  }
   if (const Integer width = bracket.upper - bracket.lower; width != 1) {
     Integer scale = 1;
     for (std::size_t i = 1; i < p.size(); ++i) p[i] *= (scale *= width);
   }
   std::ranges::reverse(p);
-  taylor_shift(p, 1);
+  shift_by_one(p);
 
   int variations = 0;
   int previous = 0;
@@ -69,10 +60,12 @@ std::vector<CountedRoot> exact_roots(Polynomial polynomial, Domain domain) {
   }
   if (domain == Domain::unit && sign_variations(polynomial, {0, 1, 0}) == 0) return roots;
   for (const Factor& factor : square_free_factors(polynomial)) {
+    IntervalDescartes by_intervals(factor.polynomial);
     const auto isolated = isolate(factor.polynomial, domain, [&](const Bracket& bracket) {
-      return sign_variations(factor.polynomial, bracket);
+      const auto count = domain == Domain::unit ? by_intervals.count(bracket) : std::nullopt;
+      return count ? *count : sign_variations(factor.polynomial, bracket);
     });
-    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): this counter never gives up.
+    // This counter never gives up.
     for (const RealRoot& root : *isolated) roots.push_back({root, factor.multiplicity});
   }
   std::ranges::sort(roots, [](const CountedRoot& left, const CountedRoot& right) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "predicates/modular.hpp"
+
 namespace truecurve::detail {
 namespace {
 
@@ -18,6 +20,26 @@ Bracket search_range(const Polynomial& polynomial, Domain domain) {
   }
   const Integer bound = Integer(1) << static_cast<Bits>(exponent);
   return {domain == Domain::ray ? Integer(0) : Integer(-bound), bound, 0};
+}
+
+/// The cell, among 2^bits of the bracket, that Newton's step on p / p' reaches from `end`. That
+/// step needs no multiplicity, which the count would misjudge: a cluster may have complex roots,
+/// and roots just outside the bracket.
+std::optional<Integer> cluster_cell(const Polynomial& p, const Bracket& bracket, const Integer& end,
+                                    Bits bits) {
+  const auto enclose = [bits](const Integer& value) {
+    return Interval(value, value, 0, bits + 32);
+  };
+  const Polynomial derivative = p.derivative();
+  // Each is scaled by 2^shift less than the one before, so the step is in units of 2^-shift.
+  const Interval value = enclose(p.scaled_value(end, bracket.shift));
+  const Interval slope = enclose(derivative.scaled_value(end, bracket.shift));
+  const Interval bend = enclose(derivative.derivative().scaled_value(end, bracket.shift));
+  const Interval step = value * slope / (slope * slope - value * bend);
+  const Interval cell = (enclose(end - bracket.lower) - step) * enclose(Integer(1) << bits) /
+                        enclose(bracket.upper - bracket.lower);
+  if (!cell.is_bounded()) return std::nullopt;
+  return floor_of(cell.lower());
 }
 
 class Isolator {
@@ -52,7 +74,8 @@ class Isolator {
   }
 
   [[nodiscard]] bool is_root(const Integer& numerator, Bits shift) const {
-    return polynomial_->scaled_value(numerator, shift) == 0;
+    return may_vanish_at(*polynomial_, numerator, shift) &&
+           polynomial_->scaled_value(numerator, shift) == 0;
   }
 
   void bisect(const Task& task) {
@@ -74,22 +97,19 @@ class Isolator {
     pending_.push_back({std::move(left), in_left, jump(in_left)});
   }
 
-  /// Newton's step for a multiple root, from either end, guesses where a cluster lies. If a small
-  /// bracket there keeps the whole count, the rest holds no root. Convergence is then quadratic.
+  /// A step from either end guesses where a cluster lies. If a small bracket there keeps the whole
+  /// count, the rest holds no root. Convergence is then quadratic.
   bool jump_to_cluster(const Task& task) {
     if (task.jump == 0) return false;
     const Bracket& whole = task.bracket;
-    const Polynomial derivative = polynomial_->derivative();
     const Integer cells = Integer(1) << task.jump;
+    std::optional<Integer> tried;
     for (const Integer& end : {whole.lower, whole.upper}) {
-      const Integer slope = derivative.scaled_value(end, whole.shift);
-      if (slope == 0) continue;
-      const Integer step = task.count * polynomial_->scaled_value(end, whole.shift);
-      Integer cell =
-          cells * ((end - whole.lower) * slope - step) / (slope * (whole.upper - whole.lower));
-      if (cell < -1 || cell > cells) continue;
-      Bracket guess = whole.cells(std::max(Integer(cell - 1), Integer(0)),
-                                  std::min(Integer(cell + 2), cells), task.jump);
+      const std::optional<Integer> cell = cluster_cell(*polynomial_, whole, end, task.jump);
+      if (!cell || *cell < -1 || *cell > cells || (tried && abs(*cell - *tried) <= 1)) continue;
+      tried = cell;
+      Bracket guess = whole.cells(std::max(Integer(*cell - 1), Integer(0)),
+                                  std::min(Integer(*cell + 2), cells), task.jump);
       if (is_root(guess.lower, guess.shift) || is_root(guess.upper, guess.shift)) continue;
       if (count(guess) != task.count) continue;
       pending_.push_back({std::move(guess), task.count, 2 * task.jump});

@@ -36,6 +36,18 @@ void take_remainder(Residues& dividend, const Residues& divisor) {
 
 }  // namespace
 
+bool may_vanish_at(const Polynomial& polynomial, const Integer& numerator, Bits shift) {
+  const std::uint64_t x = mpz_fdiv_ui(numerator.get_mpz_t(), prime);
+  const std::uint64_t denominator = mpz_fdiv_ui(Integer(Integer(1) << shift).get_mpz_t(), prime);
+  std::uint64_t sum = 0;
+  std::uint64_t x_power = 1;
+  for (const Integer& coefficient : polynomial.coefficients()) {
+    sum = (sum * denominator + mpz_fdiv_ui(coefficient.get_mpz_t(), prime) * x_power) % prime;
+    x_power = x_power * x % prime;
+  }
+  return sum == 0;
+}
+
 // With both degrees kept, subresultants commute with reduction. So those that are nonzero modulo
 // the prime are nonzero.
 ModularProof euclid_modulo_prime(const Polynomial& first, const Polynomial& second) {

@@ -15,4 +15,7 @@ struct ModularProof {
 /// For polynomials that are not zero.
 ModularProof euclid_modulo_prime(const Polynomial& first, const Polynomial& second);
 
+/// False proves that `numerator / 2^shift` is not a root.
+bool may_vanish_at(const Polynomial& polynomial, const Integer& numerator, Bits shift);
+
 }  // namespace truecurve::detail

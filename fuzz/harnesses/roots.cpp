@@ -11,7 +11,6 @@
 #include "tools/generators/numbers.hpp"
 #include "tools/generators/polynomials.hpp"
 
-// NOLINTBEGIN(bugprone-unchecked-optional-access): `value()` throws, and that fails the case.
 namespace truecurve::fuzz {
 namespace {
 
@@ -114,7 +113,7 @@ void check_pair(const PolynomialPair& pair, Domain domain, bool with_values) {
 void run_harness(std::span<const std::uint8_t> input) {
   Choices choices(input);
   const int domain = choices.between(0, 2);
-  const int spread = choices.by_lot(200) ? 1100 : 70;
+  const int spread = choices.by_lot(50) ? 1100 : 70;
   const PolynomialPair pair = draw_polynomials(choices, spread);
   if (!is_new(choices.fingerprint())) return;
   const bool with_values = spread < 100 && choices.by_lot(16);
@@ -129,4 +128,3 @@ void run_harness(std::span<const std::uint8_t> input) {
 }
 
 }  // namespace truecurve::fuzz
-// NOLINTEND(bugprone-unchecked-optional-access)

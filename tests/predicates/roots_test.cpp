@@ -1,8 +1,11 @@
+#include <array>
 #include <boost/test/unit_test.hpp>
 #include <map>
 
 #include "predicates/algebraic_value.hpp"
 #include "predicates/descartes.hpp"
+#include "predicates/interval_descartes.hpp"
+#include "predicates/modular.hpp"
 #include "predicates/sturm.hpp"
 #include "tests/support/random.hpp"
 
@@ -45,6 +48,53 @@ BOOST_AUTO_TEST_CASE(planted_roots_are_found_in_order_with_their_multiplicities)
     }
   }
   BOOST_TEST(settled_by_sturm > trials(200));
+}
+
+BOOST_AUTO_TEST_CASE(intervals_count_the_same_variations_as_integers) {
+  Random random(5);
+  int settled = 0;
+  for (int i = 0; i < trials(300); ++i) {
+    const Bits shift = random.integer(0, 900);
+    const Integer one = Integer(1) << shift;
+    const Integer lower = one * random.integer(0, 7) / 8;
+    const std::array<Bracket, 4> brackets{
+        {{lower, lower + 1, shift}, {lower, one, shift}, {0, 1, shift}, {one - 1, one, shift}}};
+    const Bracket& bracket = brackets.at(random.integer(0, 3));
+    Polynomial p{(Integer(1) << 5000U) + 1, random.integer(-9, 9), 1};
+    for (int count = random.integer(1, 8); count > 0; --count) {
+      const Rational place = fraction(random.integer(-7, 14), 7);
+      p = p * Polynomial::with_root(bracket.lower_bound() +
+                                    (bracket.upper_bound() - bracket.lower_bound()) * place);
+    }
+    if (const auto count = IntervalDescartes(p).count(bracket)) {
+      BOOST_TEST(*count == sign_variations(p, bracket));
+      ++settled;
+    }
+  }
+  BOOST_TEST(settled > trials(75));
+}
+
+BOOST_AUTO_TEST_CASE(a_cluster_with_roots_out_of_range_is_reached_in_few_steps) {
+  for (const int end : {0, 1}) {
+    Polynomial p{1};
+    for (const int place : {-9, -7, -5, -3, -1, 1, 3, 5})
+      p = p * Polynomial::with_root(end + dyadic(end == 0 ? place : -place, 2000) / 7);
+    int steps = 0;
+    const auto found = isolate(p, Domain::unit, [&](const Bracket& bracket) {
+      ++steps;
+      return sign_variations(p, bracket);
+    });
+    BOOST_TEST(found.value_or(std::vector<RealRoot>{}).size() == 3U);
+    BOOST_TEST(steps < 150);  // Bisection takes over 2,000.
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_modular_test_rules_out_no_root) {
+  const Integer numerator = -(Integer(3) << 200U) - 1;
+  const Polynomial p = Polynomial::with_root(dyadic(numerator, 77)) * Polynomial{5, -4, 3};
+  BOOST_TEST(may_vanish_at(p, numerator, 77));
+  BOOST_TEST(may_vanish_at(p, numerator * 4, 79));
+  BOOST_TEST(!may_vanish_at(p, numerator + 1, 77));
 }
 
 BOOST_AUTO_TEST_CASE(sturm_raises_its_precision_to_part_close_roots) {
