@@ -5,12 +5,26 @@ truecurve_configure(truecurve_test_main)
 target_compile_definitions(truecurve_test_main PUBLIC BOOST_TEST_DYN_LINK)
 target_link_libraries(truecurve_test_main PUBLIC Boost::unit_test_framework)
 
+# Boost.Test's header takes longer to compile than most files of tests. Tools that read the compile
+# commands cannot use another compiler's precompiled one.
+if(CMAKE_EXPORT_COMPILE_COMMANDS)
+  set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+endif()
+file(CONFIGURE OUTPUT test_headers.cpp CONTENT "")
+add_library(truecurve_test_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/test_headers.cpp)
+truecurve_configure(truecurve_test_headers)
+target_compile_options(truecurve_test_headers PRIVATE -O0)
+target_link_libraries(truecurve_test_headers PRIVATE truecurve_test_main)
+target_precompile_headers(truecurve_test_headers PRIVATE
+  <boost/test/unit_test.hpp> <algorithm> <filesystem> <functional> <random> <gmpxx.h>)
+
 # One Boost.Test program, run as one CTest test. Optimising its own code would only slow the build.
 function(truecurve_add_tests name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
   add_executable(${name}_tests ${arg_SOURCES})
   truecurve_configure(${name}_tests)
   target_compile_options(${name}_tests PRIVATE -O0)
+  target_precompile_headers(${name}_tests REUSE_FROM truecurve_test_headers)
   target_link_libraries(${name}_tests PRIVATE truecurve_test_main truecurve_kernel ${arg_LIBRARIES})
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
@@ -57,7 +71,8 @@ truecurve_uses_threads(properties)
 
 truecurve_add_tests(bench_judges SOURCES bench/judges_test.cpp ../bench/judges.cpp)
 
-truecurve_add_tests(c SOURCES bindings/c_test.cpp LIBRARIES truecurve::truecurve)
+truecurve_add_tests(bindings SOURCES bindings/c_test.cpp bindings/path_data_test.cpp
+  LIBRARIES truecurve::truecurve)
 
 add_subdirectory(docs)
 add_subdirectory(formats)

@@ -1,7 +1,7 @@
 #include <vector>
 
 #include "bindings/c/boundary.hpp"
-#include "formats/svg/path_data.hpp"
+#include "truecurve/path_data.hpp"
 
 using namespace truecurve;
 using c::give_handle;
@@ -71,9 +71,7 @@ truecurve_status truecurve_arc_from_bulge(truecurve_point start, truecurve_point
 }
 
 truecurve_status truecurve_path(const char* d, truecurve_curve** curve) {
-  return give_handle(curve, [&] {
-    return formats::parse_path_data(&c::required(d, "d"), formats::NumberMode::exact);
-  });
+  return give_handle(curve, [&] { return from_path_data(&c::required(d, "d")); });
 }
 
 void truecurve_curve_free(truecurve_curve* curve) { delete curve; }

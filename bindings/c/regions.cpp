@@ -1,6 +1,5 @@
 #include "bindings/c/boundary.hpp"
-#include "formats/svg/path_writer.hpp"
-#include "predicates/float_environment.hpp"
+#include "truecurve/path_data.hpp"
 
 using namespace truecurve;
 using c::give;
@@ -72,11 +71,8 @@ truecurve_status truecurve_region_to_path(const truecurve_region* region, truecu
 }
 
 truecurve_status truecurve_region_to_path_data(const truecurve_region* region, char** d) {
-  return give(d, [&] {
-    const detail::FloatEnvironment environment;
-    return c::string_from(
-        formats::write_path_data(required(region, "region").value.to_path()).text);
-  });
+  return give(
+      d, [&] { return c::string_from(to_path_data(required(region, "region").value.to_path())); });
 }
 
 void truecurve_region_free(truecurve_region* region) { delete region; }

@@ -2,11 +2,12 @@ add_library(truecurve_path_data STATIC
   arc_command.cpp
   path_data.cpp
   path_writer.cpp
+  public_path_data.cpp
   scanner.cpp
   text.cpp)
 truecurve_configure(truecurve_path_data)
 truecurve_compile_in_batches(truecurve_path_data)
-target_link_libraries(truecurve_path_data PUBLIC truecurve_geometry)
+target_link_libraries(truecurve_path_data PUBLIC truecurve_geometry PRIVATE truecurve_predicates)
 
 if(NOT truecurve_reads_files)
   return()

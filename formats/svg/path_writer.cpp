@@ -39,7 +39,7 @@ std::optional<std::array<ConicShape, 2>> steadier_parts(const ConicShape& arc) {
 
 class PathWriter {
  public:
-  PathWriter(const Path& outline, std::optional<Number> tolerance)
+  PathWriter(const Curve& outline, std::optional<Number> tolerance)
       : outline_(outline), tolerance_(std::move(tolerance)) {}
 
   PathData write() && {
@@ -146,7 +146,7 @@ class PathWriter {
                     decimal_text(arc.rotation_degrees), arc.large_arc, arc.sweep, current_);
   }
 
-  const Path& outline_;
+  const Curve& outline_;
   std::optional<Number> tolerance_;
   PathData data_;
   std::string commands_;  ///< Of the subpath, after its `M`.
@@ -156,7 +156,7 @@ class PathWriter {
 
 }  // namespace
 
-PathData write_path_data(const Path& outline, const std::optional<Number>& tolerance) {
+PathData write_path_data(const Curve& outline, const std::optional<Number>& tolerance) {
   return PathWriter(outline, tolerance).write();
 }
 

@@ -14,8 +14,9 @@ struct PathData {
   Number tolerance;              ///< What stands for those is proved to be this near to them.
 };
 
-/// Absolute path data, with a `Z` for each closed subpath, within the bounds of docs/booleans.md.
-/// The default tolerance is the greatest power of ten within a millionth of the outline's size.
-PathData write_path_data(const Path& outline, const std::optional<Number>& tolerance = {});
+/// A path as absolute path data, with a `Z` for each closed subpath, within the bounds of
+/// docs/booleans.md. The default tolerance is the greatest power of ten within a millionth of the
+/// outline's size.
+PathData write_path_data(const Curve& outline, const std::optional<Number>& tolerance = {});
 
 }  // namespace truecurve::formats

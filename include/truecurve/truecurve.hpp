@@ -11,6 +11,7 @@
 #include "truecurve/number.hpp"
 #include "truecurve/options.hpp"
 #include "truecurve/path.hpp"
+#include "truecurve/path_data.hpp"
 #include "truecurve/predicates.hpp"
 #include "truecurve/queries.hpp"
 #include "truecurve/real.hpp"

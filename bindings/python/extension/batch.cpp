@@ -33,7 +33,7 @@ auto without_gil(Call call) {
 template <class Item, class ToRow>
 auto table_of(const std::vector<Item>& items, ToRow to_row) {
   using Row = decltype(to_row(items.front()));
-  using Cell = typename Row::value_type;
+  using Cell = Row::value_type;
   auto rows = std::make_unique<std::vector<Row>>();
   without_gil([&] {
     rows->reserve(items.size() + 1);  // Never a null pointer.

@@ -7,9 +7,9 @@
 #include "formats/json/curve_writer.hpp"
 #include "formats/json/query.hpp"
 #include "formats/svg/path_data.hpp"
-#include "formats/svg/path_writer.hpp"
 #include "kernel/curves/chain.hpp"
 #include "predicates/float_environment.hpp"
+#include "truecurve/path_data.hpp"
 
 namespace truecurve::python {
 namespace {
@@ -51,10 +51,7 @@ void bind_formats(nb::module_& m) {
   def("parse_path_data", [](std::string_view d, NumberMode mode) -> Curve {
     return formats::parse_path_data(d, mode);
   });
-  def("write_path_data",
-      [](const std::vector<std::vector<Curve>>& subpaths, const Number& tolerance) {
-        return formats::write_path_data(Path(subpaths), tolerance).text;
-      });
+  m.def("to_path_data", &to_path_data, nb::arg("curve"), nb::arg("tolerance").none(), WithoutGil());
   def("write_curve", [](const Curve& curve) {
     std::string text;
     formats::JsonWriter json(text);

@@ -79,7 +79,7 @@ class Curve:
         _outline.draw(self._raw, pen, tolerance)
 
     def to_path_data(self, *, tolerance: Number | None = None) -> str:
-        """Absolute SVG path data. Curves that it cannot hold become cubics, as in `draw`."""
+        """Absolute SVG path data. What it cannot hold becomes cubics within `tolerance`."""
         return _outline.path_data(self._raw, tolerance)
 
     def _repr_svg_(self) -> str | None:

@@ -82,7 +82,8 @@ def draw(curve: _core.Curve, pen: Pen, tolerance: Number | None) -> None:
 
 
 def path_data(curve: _core.Curve, tolerance: Number | None = None) -> str:
-    return _core.write_path_data(_subpaths(curve), _tolerance(curve, tolerance))
+    allowed = None if tolerance is None else _convert.number(tolerance)
+    return _core.to_path_data(curve, allowed)
 
 
 def picture(curve: _core.Curve, filled: bool) -> str | None:
