@@ -8,6 +8,7 @@
 #include "formats/text/output_file.hpp"
 #include "formats/text/strings.hpp"
 #include "kernel/curves/shape.hpp"
+#include "tools/ordered_pool.hpp"
 
 namespace truecurve::tools {
 
@@ -68,8 +69,9 @@ void ContactTable::Part::add_row(const std::array<std::string_view, columns>& ce
   rows.append(notes).push_back('\0');
 }
 
-ContactTable::ContactTable(const Scene& scene, const formats::AnswerDetail& detail)
-    : scene_(&scene), detail_(detail) {
+ContactTable::ContactTable(const Scene& scene, const formats::AnswerDetail& detail,
+                           std::size_t jobs)
+    : scene_(&scene), detail_(detail), jobs_(jobs) {
   parts_.emplace_back().add_row({"a", "b", "kind", "mult", "x", "y", "[piece] s", "[piece] t"}, "");
 }
 
@@ -141,13 +143,19 @@ void ContactTable::describe(const Meeting& meeting, Part& part) const {
   }
 }
 
-void ContactTable::print(const Summary& summary) const {
+void ContactTable::print(const Summary& summary) {
   std::array<std::size_t, columns> widths{};
   for (const Part& part : parts_) {
     for (std::size_t i = 0; i < columns; ++i) widths[i] = std::max(widths[i], part.widths[i]);
   }
   if (parts_.size() > 1) {
-    for (const Part& part : parts_) formats::write_standard_output(aligned(part.rows, widths));
+    OrderedPool<std::string> pool(jobs_, formats::write_standard_output);
+    for (Part& part : parts_) {
+      pool.add(1, [&widths, &part](std::size_t /*item*/, std::string& text) {
+        text = aligned(std::exchange(part.rows, {}), widths);
+      });
+    }
+    pool.drain();
     formats::write_standard_output("\n");
   }
   formats::write_standard_output(summary_line(*scene_, summary));

@@ -23,11 +23,12 @@ class ContactTable {
     std::array<std::size_t, columns> widths{};
   };
 
-  ContactTable(const Scene& scene, const formats::AnswerDetail& detail);
+  ContactTable(const Scene& scene, const formats::AnswerDetail& detail, std::size_t jobs);
 
   void describe(const Meeting& meeting, Part& part) const;
   void append(Part part) { parts_.push_back(std::move(part)); }
-  void print(const Summary& summary) const;
+  /// Once only, as it frees the rows.
+  void print(const Summary& summary);
 
  private:
   [[nodiscard]] std::string value(const Real& real) const;
@@ -35,6 +36,7 @@ class ContactTable {
 
   const Scene* scene_;
   formats::AnswerDetail detail_;
+  std::size_t jobs_;
   std::vector<Part> parts_;  ///< The heading comes first.
 };
 

@@ -47,13 +47,12 @@ class ReportSection : public Section {
  private:
   Report* report_;
   std::optional<ContactPlot>* plot_;
-  typename Report::Part part_;
+  Report::Part part_;
   ContactPlot::Part marks_;
 };
 
 template <class Report>
-void report_on(const Scene& scene, const IntersectArguments& arguments) {
-  Report report(scene, arguments.common.detail);
+void report_on(const Scene& scene, const IntersectArguments& arguments, Report report) {
   std::optional<ContactPlot> plot;
   if (arguments.plot) plot.emplace(scene);
   const Summary summary = search_pairs(scene, arguments.common.kernel, arguments.jobs, [&] {
@@ -70,9 +69,9 @@ void report_on(const Scene& scene, const IntersectArguments& arguments) {
 void intersect_drawings(const IntersectArguments& arguments) {
   const Scene scene = read_scene(arguments);
   if (arguments.json) {
-    report_on<ContactJson>(scene, arguments);
+    report_on(scene, arguments, ContactJson(scene, arguments.common.detail));
   } else {
-    report_on<ContactTable>(scene, arguments);
+    report_on(scene, arguments, ContactTable(scene, arguments.common.detail, arguments.jobs));
   }
 }
 
