@@ -5,7 +5,6 @@ add_subdirectory(peers)
 
 add_executable(truecurve_bench
   chart.cpp
-  command_timing.cpp
   contests.cpp
   icons.cpp
   judges.cpp
@@ -13,6 +12,7 @@ add_executable(truecurve_bench
   measure.cpp
   report.cpp
   survey.cpp
+  thread_timing.cpp
   truecurve_runs.cpp
   workloads.cpp)
 truecurve_configure(truecurve_bench)

@@ -9,17 +9,18 @@
 #include <stdexcept>
 #include <string>
 
-#include "bench/command_timing.hpp"
 #include "bench/measure.hpp"
 #include "bench/peers/peers.hpp"
 #include "bench/report.hpp"
+#include "bench/thread_timing.hpp"
 #include "formats/text/output_file.hpp"
 
 namespace truecurve::bench {
 namespace {
 
-constexpr std::array command_workloads{std::pair{"query_command", &time_query_command},
-                                       std::pair{"intersect_command", &time_intersect_command}};
+constexpr std::array threaded_workloads{std::pair{"query_command", &time_query_command},
+                                        std::pair{"intersect_command", &time_intersect_command},
+                                        std::pair{"batch", &time_batch}};
 
 struct Arguments {
   bool quick = false;
@@ -38,7 +39,7 @@ bool is_among(const Names& names, std::string_view name) {
 Arguments read_arguments(std::span<char*> words) {
   std::vector<std::string_view> known;
   for (const NamedContest& contest : all_contests()) known.push_back(contest.name);
-  for (const auto& command : command_workloads) known.emplace_back(command.first);
+  for (const auto& workload : threaded_workloads) known.emplace_back(workload.first);
 
   Arguments arguments;
   for (std::size_t i = 0; i < words.size(); ++i) {
@@ -86,7 +87,7 @@ int run(const Arguments& arguments) {
   const Setup setup{.quick = arguments.quick,
                     .peers = chosen_peers(peers.installed, arguments.peers),
                     .icon_directory = arguments.icons};
-  Results results{.standings = {}, .commands = {}, .missing = peers.missing};
+  Results results{.standings = {}, .threaded = {}, .missing = peers.missing};
   for (const NamedContest& contest : all_contests()) {
     if (!is_among(arguments.workloads, contest.name)) continue;
     if (contest.name == "boolean_icons" && !std::filesystem::is_directory(arguments.icons)) {
@@ -96,8 +97,8 @@ int run(const Arguments& arguments) {
     if (!arguments.quick) fmt::print(stderr, "{}\n", contest.name);
     results.standings.push_back(measure(contest, setup));
   }
-  for (const auto& [name, time] : command_workloads) {
-    if (is_among(arguments.workloads, name)) results.commands.push_back(time(arguments.quick));
+  for (const auto& [name, time] : threaded_workloads) {
+    if (is_among(arguments.workloads, name)) results.threaded.push_back(time(arguments.quick));
   }
 
   formats::write_standard_output(arguments.json ? json_report(results) : markdown_report(results));

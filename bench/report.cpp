@@ -87,19 +87,19 @@ std::string peer_table(const Results& results) {
   return table(rows);
 }
 
-double pairs_per_second(const CommandTiming& timing, double seconds) {
+double pairs_per_second(const ThreadTiming& timing, double seconds) {
   return std::round(static_cast<double>(timing.pairs) / seconds / 1000) * 1000;
 }
 
-std::string command_table(const Results& results) {
+std::string thread_table(const Results& results) {
   std::vector<Row> rows{
-      {"Command", "Pairs a second, `--jobs 1`", "By processor time", "`--jobs 2`", "Speed-up"}};
-  for (const CommandTiming& timing : results.commands) {
+      {"Call", "Pairs a second, one job", "By processor time", "Two jobs", "Speed-up"}};
+  for (const ThreadTiming& timing : results.threaded) {
     const auto rate = [&](double seconds) {
       return fmt::format("{:.0f}", pairs_per_second(timing, seconds));
     };
-    rows.push_back({fmt::format("`truecurve {}`", timing.command), rate(timing.one_job),
-                    rate(timing.one_job_on_processor), rate(timing.two_jobs),
+    rows.push_back({code(timing.call), rate(timing.one_job), rate(timing.one_job_on_processor),
+                    rate(timing.two_jobs),
                     fmt::format("{:.2f}x", timing.one_job / timing.two_jobs)});
   }
   return table(rows);
@@ -130,7 +130,7 @@ std::string json_line(const Standing& standing, std::string_view name, const Sco
 std::string ratio_text(double ratio) { return with_digits(ratio, 2) + "x"; }
 
 std::string markdown_report(const Results& results) {
-  std::string text = summary_table(results) + command_table(results) + peer_table(results);
+  std::string text = summary_table(results) + thread_table(results) + peer_table(results);
   if (!results.missing.empty()) {
     text += fmt::format("Not installed, and so not measured: {}.\n\n",
                         fmt::join(results.missing, ", "));
@@ -148,7 +148,7 @@ std::string json_report(const Results& results) {
       if (peer.answered > 0) text += json_line(standing, peer.name, peer);
     }
   }
-  for (const CommandTiming& timing : results.commands) {
+  for (const ThreadTiming& timing : results.threaded) {
     text += fmt::format(
         R"({{"workload":"{}","peer":"one_job","speedup":{:.4g},"pairs_per_second":{:.0f}}})"
         "\n",

@@ -55,10 +55,10 @@ struct Standing {
   std::vector<Score> peers;
 };
 
-/// The built command on a file of random cubic pairs. The times are the best on the wall clock.
-struct CommandTiming {
+/// Random cubic pairs on one thread and on two. The times are the best on the wall clock.
+struct ThreadTiming {
   std::string_view workload;
-  std::string_view command;
+  std::string_view call;
   std::size_t pairs = 0;
   double one_job = 0;
   double two_jobs = 0;
@@ -67,7 +67,7 @@ struct CommandTiming {
 
 struct Results {
   std::vector<Standing> standings;
-  std::vector<CommandTiming> commands;
+  std::vector<ThreadTiming> threaded;
   std::vector<std::string> missing;  ///< Peers and inputs that are not installed.
 };
 

@@ -1,6 +1,7 @@
 #include "bench/survey.hpp"
 
 #include <fcntl.h>
+#include <malloc.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/time.h>
@@ -10,6 +11,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
+#include <cstdint>
 #include <cstdlib>
 #include <memory>
 #include <system_error>
@@ -50,6 +52,15 @@ void confine() {
   setrlimit(RLIMIT_AS, &memory);
 }
 
+/// After a fork, the first write to a page copies it. That is no cost of the library being timed.
+void own_the_heap() {
+  const auto page = static_cast<std::size_t>(getpagesize());
+  char* const end = static_cast<char*>(sbrk(0));
+  char* start = end - mallinfo2().arena;
+  start -= reinterpret_cast<std::uintptr_t>(start) % page;
+  madvise(start, end - start, MADV_POPULATE_WRITE);  // If it is refused, the copies are only timed.
+}
+
 /// SIGPROF ends the process after so much processor time.
 void set_alarm(double seconds) {
   const auto microseconds = static_cast<long>(seconds * 1e6);
@@ -61,6 +72,7 @@ void set_alarm(double seconds) {
 [[noreturn]] void work(const Run& run, std::size_t first, std::size_t count, Allowance allowance,
                        Log& log) noexcept {
   confine();
+  own_the_heap();
   Answer answer;
   for (std::size_t i = first; i < count && log.spent < allowance.all; ++i) {
     set_alarm(allowance.each);

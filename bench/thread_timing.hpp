@@ -1,4 +1,4 @@
-// The built command as a user runs it, from a file to text, with one job and with two.
+// One job against two. The commands run as a user runs them, from a file to text.
 #pragma once
 
 #include "bench/results.hpp"
@@ -6,8 +6,10 @@
 namespace truecurve::bench {
 
 /// `truecurve query` on random cubic pairs.
-CommandTiming time_query_command(bool quick);
+ThreadTiming time_query_command(bool quick);
 /// `truecurve intersect` on a drawing of random cubics.
-CommandTiming time_intersect_command(bool quick);
+ThreadTiming time_intersect_command(bool quick);
+/// `intersect_batch` on random cubic pairs.
+ThreadTiming time_batch(bool quick);
 
 }  // namespace truecurve::bench
