@@ -76,7 +76,7 @@ class BernsteinRoots {
     unsigned positive = 0;
     unsigned negative = 0;
 #pragma GCC unroll 20
-    for (unsigned i = 0; i <= N; ++i) {
+    for (int i = 0; i <= N; ++i) {
       check_bound(c[i], error);
       positive |= static_cast<unsigned>(value_of(c[i]) > error) << i;
       negative |= static_cast<unsigned>(value_of(c[i]) < -error) << i;

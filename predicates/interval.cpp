@@ -13,9 +13,6 @@ void free_caches_with_thread() {
   thread_local const Guard guard;
 }
 
-}  // namespace
-namespace {
-
 Rational to_rational(mpfr_srcptr value) {
   Rational result;
   mpfr_get_q(result.get_mpq_t(), value);

@@ -10,10 +10,7 @@ namespace truecurve::detail {
 std::optional<std::thread> start_worker(std::function<void()> work) {
   if (mpfr_buildopt_tls_p() == 0) return std::nullopt;  // This MPFR is not thread-safe.
   try {
-    return std::thread([work = std::move(work)] {
-      work();
-      mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
-    });
+    return std::thread(std::move(work));
   } catch (const std::system_error&) {
     return std::nullopt;
   }

@@ -10,7 +10,6 @@
 #include "tools/generators/curve_pairs.hpp"
 #include "tools/generators/protocol_text.hpp"
 
-// NOLINTBEGIN(bugprone-unchecked-optional-access): `value()` throws, and that fails the case.
 namespace truecurve::fuzz {
 namespace {
 
@@ -117,4 +116,3 @@ void run_harness(std::span<const std::uint8_t> input) {
 }
 
 }  // namespace truecurve::fuzz
-// NOLINTEND(bugprone-unchecked-optional-access)

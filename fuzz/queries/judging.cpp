@@ -5,7 +5,6 @@
 
 #include "fuzz/referee/queries/values.hpp"
 
-// NOLINTBEGIN(bugprone-unchecked-optional-access): `value()` throws, and that fails the case.
 namespace truecurve::fuzz {
 namespace {
 
@@ -111,4 +110,3 @@ void require_contact(const referee::Outline& a, const referee::Outline& b,
 }
 
 }  // namespace truecurve::fuzz
-// NOLINTEND(bugprone-unchecked-optional-access)

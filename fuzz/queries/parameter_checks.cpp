@@ -9,7 +9,6 @@
 #include "fuzz/referee/queries/quadrature.hpp"
 #include "fuzz/referee/queries/values.hpp"
 
-// NOLINTBEGIN(bugprone-unchecked-optional-access): `value()` throws, and that fails the case.
 namespace truecurve::fuzz {
 namespace {
 
@@ -236,4 +235,3 @@ void check_length(Choices& choices, const Budget& budget) {
 }
 
 }  // namespace truecurve::fuzz
-// NOLINTEND(bugprone-unchecked-optional-access)

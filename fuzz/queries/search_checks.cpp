@@ -5,7 +5,6 @@
 #include "fuzz/queries/judging.hpp"
 #include "fuzz/referee/queries/searches.hpp"
 
-// NOLINTBEGIN(bugprone-unchecked-optional-access): `value()` throws, and that fails the case.
 namespace truecurve::fuzz {
 namespace {
 
@@ -196,4 +195,3 @@ void check_contains(Choices& choices, const Budget& budget) {
 }
 
 }  // namespace truecurve::fuzz
-// NOLINTEND(bugprone-unchecked-optional-access)

@@ -15,12 +15,19 @@ std::optional<Wanted> shape_as(const Curve& curve) {
   return std::nullopt;
 }
 
+/// Without the heap. Nothing if the curve is not held inline, or if its weights decide.
+std::optional<CurveKind> inline_kind(const detail::InlineCurve& curve) {
+  using enum detail::InlineCurve::Form;
+  if (curve.degree == 0 || curve.form == rational_bezier) return std::nullopt;
+  if (curve.form == bezier) return curve.degree == 1 ? CurveKind::segment : CurveKind::bezier;
+  if (curve.form == ellipse) return CurveKind::ellipse;
+  return curve.form == ray ? CurveKind::ray : CurveKind::line;
+}
+
 }  // namespace
 
 CurveKind Curve::kind() const {
-  if (inline_.degree == 1 && inline_.form == detail::InlineCurve::Form::ray) return CurveKind::ray;
-  if (inline_.degree == 1 && inline_.form == detail::InlineCurve::Form::bezier)
-    return CurveKind::segment;
+  if (const auto kind = inline_kind(inline_)) return *kind;
   if (const auto conic = shape_as<detail::ConicShape>(*this)) {
     return conic->closed ? CurveKind::ellipse : CurveKind::arc;
   }

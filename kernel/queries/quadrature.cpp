@@ -46,7 +46,7 @@ struct IntervalArithmetic {
 template <class Arithmetic>
 class Integrator {
  public:
-  using Value = typename Arithmetic::Value;
+  using Value = Arithmetic::Value;
   using Series = std::vector<Value>;
 
   /// `negligible` is the most that a range may add if it is bounded rather than integrated.

@@ -5,7 +5,6 @@
 #include "fuzz/referee/big_float.hpp"
 #include "fuzz/referee/construction_rules.hpp"
 
-// NOLINTBEGIN(bugprone-unchecked-optional-access): `value()` throws, and that fails the case.
 namespace truecurve::referee {
 namespace {
 
@@ -69,4 +68,3 @@ std::optional<mpq_class> parameter_at(const Span& span, const mpq_class& angle) 
 }
 
 }  // namespace truecurve::referee
-// NOLINTEND(bugprone-unchecked-optional-access)

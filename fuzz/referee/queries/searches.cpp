@@ -4,7 +4,6 @@
 
 #include "fuzz/referee/queries/values.hpp"
 
-// NOLINTBEGIN(bugprone-unchecked-optional-access): `value()` throws, and that fails the case.
 namespace truecurve::referee {
 namespace {
 
@@ -122,4 +121,3 @@ int algebraic_degree(const Span& span) {
 }
 
 }  // namespace truecurve::referee
-// NOLINTEND(bugprone-unchecked-optional-access)
