@@ -11,7 +11,7 @@ namespace {
 
 using enum ContactKind;
 using std::numbers::pi;
-constexpr double infinity = std::numeric_limits<double>::infinity();
+constexpr double endless = std::numeric_limits<double>::infinity();
 
 Answer overlaps(std::vector<Shared> shared) { return {{}, std::move(shared)}; }
 
@@ -21,10 +21,10 @@ BOOST_AUTO_TEST_CASE(rays_and_lines) {
   const Line line({0, 0}, {1, 1});
   const Ray ray({2, 2}, {4, 4});
   BOOST_TEST(agreed_answer(line, Line({1, 1}, {0, 0})) ==
-             overlaps({{{-infinity, infinity}, {infinity, -infinity}, false}}));
-  BOOST_TEST(agreed_answer(line, ray) == overlaps({{{2, infinity}, {0, infinity}}}));
+             overlaps({{{-endless, endless}, {endless, -endless}, false}}));
+  BOOST_TEST(agreed_answer(line, ray) == overlaps({{{2, endless}, {0, endless}}}));
   BOOST_TEST(agreed_answer(line, Ray({2, 2}, {1, 1})) ==
-             overlaps({{{-infinity, 2}, {infinity, 0}, false}}));
+             overlaps({{{-endless, 2}, {endless, 0}, false}}));
   BOOST_TEST(agreed_answer(ray, Ray({3, 3}, {2, 2})) == overlaps({{{0, 0.5}, {1, 0}, false}}));
   BOOST_TEST(agreed_answer(ray, Ray({2, 2}, {1, 1})) == (Answer{{{0, 0, 2, 2, end, 0}}}));
   BOOST_TEST(agreed_answer(ray, Ray({1, 1}, {0, 0})) == Answer{});

@@ -8,7 +8,7 @@ namespace truecurve::testing {
 namespace {
 
 using enum Direction;
-constexpr auto argument = ErrorCode::invalid_argument;
+constexpr auto bad_argument = ErrorCode::invalid_argument;
 
 Contact contact_of(const Curve& a, const Curve& b, std::size_t index = 0) {
   const Contacts points = intersect(a, b).points();
@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE(three_curves_through_one_irrational_point) {
   BOOST_CHECK(std::is_lt(compare_along(third.on_b(), beside.on_a())));
   BOOST_CHECK(std::is_gt(compare_x(first.on_a(), Point{1, 9})) &&
               !are_same(first.on_a(), Point{1, 9}));
-  BOOST_TEST(is_refused([&] { return compare_along(first.on_a(), first.on_b()); }, argument,
+  BOOST_TEST(is_refused([&] { return compare_along(first.on_a(), first.on_b()); }, bad_argument,
                         "both are on it"));
 }
 
@@ -97,15 +97,15 @@ BOOST_AUTO_TEST_CASE(the_side_on_which_a_curve_leaves) {
   BOOST_CHECK(side(corner, graph_of({0, 1}), forward) == CurveSide::left);
   BOOST_CHECK(side(corner, graph_of({0, -1}), backward) == CurveSide::right);
 
-  BOOST_TEST(is_refused([&] { return side(Ray({0, 0}, {1, 0}), parabola, forward); }, argument,
+  BOOST_TEST(is_refused([&] { return side(Ray({0, 0}, {1, 0}), parabola, forward); }, bad_argument,
                         "at its end"));
-  BOOST_TEST(is_refused([&] { return side(parabola, Ray({0, 0}, {1, 0}), backward); }, argument,
+  BOOST_TEST(is_refused([&] { return side(parabola, Ray({0, 0}, {1, 0}), backward); }, bad_argument,
                         "ends at the point"));
   BOOST_TEST(is_refused([&] { return side(polyline({{1, 1}, {0, 0}, {2, 2}}), parabola, forward); },
-                        argument, "turns back"));
+                        bad_argument, "turns back"));
   BOOST_TEST(is_refused(
       [&] { return side_of(origin_on(parabola), {locate(parabola, {1, 1}).at(0), backward}); },
-      argument, "one point"));
+      bad_argument, "one point"));
 }
 
 BOOST_AUTO_TEST_CASE(tangent_curves_are_ordered_round_their_point) {

@@ -23,7 +23,7 @@ JoinedLoops join(const std::string& entities, const char* tolerance = nullptr) {
                              tolerance ? std::optional(Number::parse(tolerance)) : std::nullopt);
 }
 
-std::string refusal(const std::string& entities, const char* tolerance = nullptr) {
+std::string join_refusal(const std::string& entities, const char* tolerance = nullptr) {
   return error_of([&] { join(entities, tolerance); });
 }
 
@@ -46,12 +46,12 @@ BOOST_AUTO_TEST_CASE(the_tolerance_is_exact_and_moves_are_reported) {
   BOOST_TEST(joined_text(loops.notes) ==
              "moved 1 end to close the outline (join tolerance 0.1); the furthest, by 0.1, is that "
              "of LINE:16 to (4, 0)");
-  check_has(refusal(gapped, "0.09999999999999999999"), "is open");
-  check_has(refusal(gapped),
+  check_has(join_refusal(gapped, "0.09999999999999999999"), "is open");
+  check_has(join_refusal(gapped),
             "t.dxf: the outline is open at (4, 0), an end of LINE:6. The nearest loose end is 0.1 "
             "away, at (4, 0.1) on LINE:16, and the join tolerance is 0.0004.");
-  check_has(refusal(line(0, 0, 1e6, 0)), "join tolerance is 0.01.");
-  check_has(refusal(gapped, "-1"), "must not be negative");
+  check_has(join_refusal(line(0, 0, 1e6, 0)), "join tolerance is 0.01.");
+  check_has(join_refusal(gapped, "-1"), "must not be negative");
   BOOST_TEST(join(square(0, 0), "0").outline.subpaths().size() == 1U);
 }
 
@@ -110,8 +110,8 @@ BOOST_AUTO_TEST_CASE(tiles_keep_their_shared_edges) {
 }
 
 BOOST_AUTO_TEST_CASE(a_branch_is_an_error) {
-  check_has(refusal(square(0, 0) + line(0, 0, 1, 1)), "branches at (0, 0), where 3 ends meet");
-  check_has(refusal(square(0, 0) + line(0, 0, 5, 5)), "open at (5, 5)");
+  check_has(join_refusal(square(0, 0) + line(0, 0, 1, 1)), "branches at (0, 0), where 3 ends meet");
+  check_has(join_refusal(square(0, 0) + line(0, 0, 5, 5)), "open at (5, 5)");
 }
 
 BOOST_AUTO_TEST_CASE(many_ends_within_one_tolerance_find_their_nearest) {

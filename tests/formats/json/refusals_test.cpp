@@ -13,11 +13,12 @@ using testing::intersect_query;
 using testing::upright_at;
 using testing::x_axis;
 
-std::string reply(const std::string& line) { return answer_query(line, 3).json; }
+std::string line_reply(const std::string& line) { return answer_query(line, 3).json; }
 
 /// `message` is the start of what follows the line number.
 void check_refused(const std::string& line, const std::string& code, const std::string& message) {
-  CHECK_CONTAINS(reply(line), R"("error":{"code":")" + code + R"(","message":"line 3: )" + message);
+  CHECK_CONTAINS(line_reply(line),
+                 R"("error":{"code":")" + code + R"(","message":"line 3: )" + message);
 }
 
 void check_curve_refused(const std::string& members, const std::string& code,
@@ -30,7 +31,7 @@ void check_curve_refused(const std::string& members, const std::string& code,
 BOOST_AUTO_TEST_SUITE(refusals)
 
 BOOST_AUTO_TEST_CASE(an_error_has_id_code_and_message) {
-  BOOST_TEST(reply(R"({"op":"intersect","id":"q"})") ==
+  BOOST_TEST(line_reply(R"({"op":"intersect","id":"q"})") ==
              R"({"id":"q","error":{"code":"invalid_argument",)"
              R"("message":"line 3: a: the field is missing"}})");
 }
@@ -55,9 +56,9 @@ BOOST_AUTO_TEST_CASE(malformed_json_names_the_column) {
   check_refused("{\"a\":\"\xff\"}", "syntax",
                 "column 7: malformed JSON: invalid string: ill-formed");
   check_refused(std::string("{}\0x", 4), "syntax", "column 3: malformed JSON: a zero byte");
-  CHECK_CONTAINS(reply("{"), "each query must be whole on one line");
-  CHECK_CONTAINS(reply("{\"id\":\"caf\xe9\"}"), "save the input as UTF-8");
-  BOOST_TEST(reply('"' + std::string(10'000, 'x')).size() < 300U);
+  CHECK_CONTAINS(line_reply("{"), "each query must be whole on one line");
+  CHECK_CONTAINS(line_reply("{\"id\":\"caf\xe9\"}"), "save the input as UTF-8");
+  BOOST_TEST(line_reply('"' + std::string(10'000, 'x')).size() < 300U);
 }
 
 BOOST_AUTO_TEST_CASE(bad_numbers_name_the_field) {
@@ -127,11 +128,11 @@ BOOST_AUTO_TEST_CASE(limits) {
 BOOST_AUTO_TEST_CASE(the_id_of_a_malformed_line_is_recovered_when_it_is_whole) {
   for (const char* line : {R"({"id":12,"a":[)", R"({"a":[NaN],"id":12})", R"({"id":12 "op":1})",
                            "{\"a\":\"\xff\",\"id\":12}", R"({"a":1e999,"id":12})"}) {
-    BOOST_TEST(reply(line).starts_with(R"({"id":12,"error")"), line);
+    BOOST_TEST(line_reply(line).starts_with(R"({"id":12,"error")"), line);
   }
   for (const char* line : {R"({"id":12)", R"({"id":"ab)", R"({"id":[1,)", R"({"id":NaN})",
                            R"({"id":})", "{\"id\":\"\xff\"}", R"([{"id":12}])", R"({"id":"\)"}) {
-    BOOST_TEST(reply(line).starts_with(R"({"error")"), line);
+    BOOST_TEST(line_reply(line).starts_with(R"({"error")"), line);
   }
 }
 
@@ -144,7 +145,7 @@ BOOST_AUTO_TEST_CASE(a_damaged_line_always_gets_a_json_answer) {
     const char stray = i % 2 == 0 ? static_cast<char>(random()) : query[random() % query.size()];
     line[random() % line.size()] = stray;
     if (i % 3 == 0) line.erase(random() % line.size(), 1 + (random() % 8));
-    const std::string json = reply(line);
+    const std::string json = line_reply(line);
     BOOST_TEST_INFO(line);
     BOOST_REQUIRE_NO_THROW(JsonDocument{json});
     BOOST_REQUIRE(json.find_first_of("\r\n") == std::string::npos);
