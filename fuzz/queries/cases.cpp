@@ -42,16 +42,35 @@ Vec draw_point(CurveGenerator& draw, const DrawnCurve& drawn, const std::vector<
   }
 }
 
+/// A cubic that is its own mirror image. A point on the axis has ties for its nearest, and one
+/// level with the apex has a tangent for its level line.
+CurveCase draw_mirrored(CurveGenerator& draw, bool closed) {
+  Vec start = draw.point();
+  const Vec control = draw.point();
+  if (closed) start.x = 0;
+  const RawBezier cubic{{start, control, {-control.x, control.y}, {-start.x, start.y}}};
+  const Vec any = draw.point();
+  const Vec on_axis{0, any.y};
+  const Vec level{any.x, point_at(cubic, ratio(1, 2)).y};
+  std::array<RawCurve, 2> curves{cubic, RawBezier{{closed ? level : on_axis, level}}};
+  draw.roughen(curves);
+  const std::vector<Vec>& points = std::get<RawBezier>(curves[1]).points;
+  return {curves[0], points[0], points[1]};
+}
+
 }  // namespace
 
 CurveCase draw_case(Choices& choices, const Budget& budget, bool closed) {
   CurveGenerator draw(choices, budget);
+  if (choices.by_lot(6)) return draw_mirrored(draw, closed);
   DrawnCurve drawn = draw.curve();
   for (int more = choices.among({0, 0, 6}); more > 0; --more) {
     if (!std::holds_alternative<RawPath>(drawn.curve)) drawn = draw.curve();
   }
   const std::vector<Vec> series = taylor_series(drawn.carrier, draw_parameter(choices), 2);
-  const Vec point = draw_point(draw, drawn, series);
+  Vec point = draw_point(draw, drawn, series);
+  if (closed && choices.by_lot(3))
+    point.y = drawn.landmarks[choices.below(drawn.landmarks.size())].y;
   const Vec other = choices.one_in(3) ? point - series[1] : draw_point(draw, drawn, series);
   std::array<RawCurve, 2> curves{drawn.curve, RawBezier{{point, other}}};
   draw.roughen(curves);
