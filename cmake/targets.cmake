@@ -13,6 +13,9 @@ function(truecurve_configure target)
     # It objects to what std::stable_sort itself calls in libstdc++ 12.
     target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
   endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64")
+    target_compile_options(${target} PRIVATE -Wno-psabi)  # Notes on a change in GCC 10.
+  endif()
   if(NOT PROJECT_IS_TOP_LEVEL)
     target_compile_options(${target} PRIVATE $<$<CONFIG:>:-O2>)  # The project named no build type.
   endif()
