@@ -188,6 +188,19 @@ BOOST_AUTO_TEST_CASE(an_interrupted_run_keeps_the_failure_that_it_was_shrinking)
   BOOST_TEST(totals(replay(scratch.path("c"), "miss")) == (Words{"1", "-", "-", "1"}));
 }
 
+BOOST_AUTO_TEST_CASE(a_dash_is_a_standard_stream_for_all_but_a_corpus_that_would_change) {
+  const CommandResult result =
+      run_command({"audit", "--replay", "-", "--junit", "-", "--", TRUECURVE_COMMAND, "query"},
+                  R"({"op":"roots","coefficients":[-4,0,1]})");
+  BOOST_TEST(result.status == 0);
+  BOOST_TEST(result.out.starts_with("<?xml"));
+  BOOST_TEST(!has(result.out, "1 agreed"));
+  BOOST_TEST(has(result.err, "1 agreed"));
+  BOOST_TEST(has(replay("-", "none", {"--accept"}).err, "must be a file"));
+  BOOST_TEST(has(audit({"--corpus", "-"}, {PLANTED_LIBRARY, "none"}).err, "must be a file"));
+  BOOST_TEST(has(replay(CORPUS_V1, "none", {"--junit", "-", "--report", "-"}).err, "only one"));
+}
+
 BOOST_AUTO_TEST_CASE(a_corpus_of_format_1_still_opens_and_a_later_one_is_refused) {
   const CommandResult result =
       audit({"--strict", "--replay", CORPUS_V1}, {TRUECURVE_COMMAND, "query"});

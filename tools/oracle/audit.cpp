@@ -27,6 +27,10 @@ void check_audit_files(const AuditArguments& arguments) {
   if (arguments.accept && arguments.corpus.empty() && arguments.selection.replay.empty()) {
     refuse("--accept", "it needs --corpus or --replay");
   }
+  if (arguments.corpus == "-" || (arguments.accept && arguments.selection.replay == "-"))
+    refuse(arguments.corpus == "-" ? "--corpus" : "--accept", "a corpus to change must be a file");
+  if (arguments.junit == "-" && arguments.report == "-")
+    refuse("--report", "only one report can go to standard output");
   const auto resolved = [](const std::string& path) {
     std::error_code ignored;
     return path.empty() ? fs::path() : fs::weakly_canonical(fs::absolute(path), ignored);
@@ -38,7 +42,7 @@ void check_audit_files(const AuditArguments& arguments) {
   for (const auto& [flag, path] :
        {std::pair("--corpus", arguments.corpus), std::pair("--junit", arguments.junit),
         std::pair("--report", arguments.report)}) {
-    if (path.empty()) continue;
+    if (path.empty() || path == "-") continue;
     const fs::path file = resolved(path);
     std::error_code ignored;
     const fs::path place = fs::exists(path, ignored) ? fs::path(path) : file.parent_path() / ".";
@@ -108,7 +112,11 @@ class Audit {
       formats::replace_file(arguments_->junit, junit_report(results_));
     if (!arguments_->report.empty())
       formats::replace_file(arguments_->report, html_report(results_));
-    formats::write_standard_output(text_report(results_) + notes());
+    if (arguments_->junit == "-" || arguments_->report == "-") {
+      fmt::print(stderr, "{}{}", text_report(results_), notes());
+    } else {
+      formats::write_standard_output(text_report(results_) + notes());
+    }
     const FamilyTally total = results_.total();
     if (total.cases > 0 && total.unsupported == total.cases && !interrupted &&
         arguments_->selection.shards == 1) {

@@ -45,7 +45,7 @@ CLI::Option* add_value(CLI::App& command, const ValueOption& option, const ReadT
 CLI::Option* add_file(CLI::App& command, const char* flag, std::string& path, const char* help) {
   return add_value(command, {flag, "FILE", "a file name", help}, [&path](const std::string& text) {
     path = text;
-    return !text.empty() && text != "-";
+    return !text.empty();
   });
 }
 
