@@ -11,6 +11,8 @@ option(TRUECURVE_BUILD_FUZZERS "Build the fuzzers, with Clang or LIB_FUZZING_ENG
 option(TRUECURVE_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 option(TRUECURVE_CHECK_BOUNDS "Assert that every error bound encloses the exact value" OFF)
 
+set(TRUECURVE_UNOPTIMISED_TARGETS "" CACHE STRING "Targets that take longer to optimise than to test")
+
 include(cmake/targets.cmake)
 if(PROJECT_IS_TOP_LEVEL)
   include(cmake/top_level.cmake)

@@ -3,8 +3,8 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd -P)
 cores=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
-# Builds in different folders then share the objects that they have in common.
-export CCACHE_BASEDIR=${CCACHE_BASEDIR-$root}
+# Builds in different folders and checkouts then share the objects that they have in common.
+export CCACHE_BASEDIR=${CCACHE_BASEDIR-$root} CCACHE_NOHASHDIR=1
 
 command_packages=(g++ cmake ninja-build libgmp-dev libmpfr-dev libmpfi-dev libhwy-dev
   libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev)

@@ -9,6 +9,7 @@ foreach(name ${harnesses})
   target_link_libraries(${name}_corpus_tests PRIVATE truecurve_test_main ${name}_harness)
   add_test(NAME ${name}_corpus
     COMMAND ${name}_corpus_tests -- ${PROJECT_SOURCE_DIR}/fuzz/corpus/${name}.hex)
+  set_tests_properties(${name}_corpus PROPERTIES COST 100)  # The longest tests start first.
 endforeach()
 
 add_executable(confirm_corpus ${PROJECT_SOURCE_DIR}/fuzz/confirm_corpus.cpp)
