@@ -2,6 +2,7 @@
 
 /// Each lane's coordinate at its parameter, and the last leg of de Casteljau's algorithm, which is
 /// the velocity over the degree. They are off by at most `error` and twice that.
+/// The parameters are in [0, 1], but a straight line may take any.
 class LaneMotion {
  public:
   /// The heads are combined without error. With S the size, each level adds at most 5uS to the
@@ -23,10 +24,11 @@ class LaneMotion {
                                 (product_remainder(leg.head, at, part) + sum.tail)};
       }
     }
-    // Outside [0, 1] the two weights of a straight line add up to more than 1.
+    // Outside [0, 1] the two weights of a straight line add up to more than 1. They magnify an
+    // underflow too.
     const Lanes at = side_by_side({s, s}, {t, t});
-    const Lanes error = safe_bound((frame.error + frame.size * (256 * roundoff * roundoff)) *
-                                   (abs(at) + abs(at - 1.0)));
+    const Lanes error = safe_bound(frame.error + frame.size * (256 * roundoff * roundoff)) *
+                        (abs(at) + abs(at - 1.0));
     check_bound((row[0].head - chosen(row[0].head)) + row[0].tail, error);
     check_bound((leg.head - chosen(leg.head)) + leg.tail, error * 2.0);
     heads_ = values_of(row[0].head);
