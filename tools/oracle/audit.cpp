@@ -19,18 +19,23 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Refuses now what would otherwise fail, or overwrite an input, only after a long run.
-void check_audit_files(const AuditArguments& arguments) {
-  const auto refuse = [](std::string_view flag, const std::string& cause) {
-    throw Error(ErrorCode::invalid_argument, fmt::format("{}: {}", flag, cause));
-  };
+[[noreturn]] void refuse_flag(std::string_view flag, const std::string& cause) {
+  throw Error(ErrorCode::invalid_argument, fmt::format("{}: {}", flag, cause));
+}
+
+void check_audit_flags(const AuditArguments& arguments) {
   if (arguments.accept && arguments.corpus.empty() && arguments.selection.replay.empty()) {
-    refuse("--accept", "it needs --corpus or --replay");
+    refuse_flag("--accept", "it needs --corpus or --replay");
   }
   if (arguments.corpus == "-" || (arguments.accept && arguments.selection.replay == "-"))
-    refuse(arguments.corpus == "-" ? "--corpus" : "--accept", "a corpus to change must be a file");
+    refuse_flag(arguments.corpus == "-" ? "--corpus" : "--accept",
+                "a corpus to change must be a file");
   if (arguments.junit == "-" && arguments.report == "-")
-    refuse("--report", "only one report can go to standard output");
+    refuse_flag("--report", "only one report can go to standard output");
+}
+
+/// Refuses now what would otherwise fail, or overwrite an input, only after a long run.
+void check_audit_files(const AuditArguments& arguments) {
   const auto resolved = [](const std::string& path) {
     std::error_code ignored;
     return path.empty() ? fs::path() : fs::weakly_canonical(fs::absolute(path), ignored);
@@ -46,13 +51,13 @@ void check_audit_files(const AuditArguments& arguments) {
     const fs::path file = resolved(path);
     std::error_code ignored;
     const fs::path place = fs::exists(path, ignored) ? fs::path(path) : file.parent_path() / ".";
-    if (fs::is_directory(path, ignored)) refuse(flag, path + " is a folder");
+    if (fs::is_directory(path, ignored)) refuse_flag(flag, path + " is a folder");
     if (::access(place.c_str(), W_OK) != 0) {
-      refuse(flag,
-             fmt::format("cannot write {}: {}", path, std::generic_category().message(errno)));
+      refuse_flag(flag,
+                  fmt::format("cannot write {}: {}", path, std::generic_category().message(errno)));
     }
     if (!file.empty() && std::ranges::count(taken, file) > 0) {
-      refuse(flag, "this run has another use for " + path);
+      refuse_flag(flag, "this run has another use for " + path);
     }
     taken.push_back(file);
   }
@@ -238,6 +243,7 @@ class Audit {
 }  // namespace
 
 int run_audit(const AuditArguments& arguments) {
+  check_audit_flags(arguments);
   check_audit_files(arguments);
   const CaseSource cases = select_cases(arguments.selection, arguments.standard.tolerances);
   if (!arguments.corpus.empty()) formats::prepare_corpus(arguments.corpus);
