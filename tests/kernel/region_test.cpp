@@ -69,6 +69,16 @@ BOOST_AUTO_TEST_CASE(shared_edges_leave_no_vertex_and_no_sliver) {
   BOOST_CHECK(Region(joined.to_path()) == joined);
 }
 
+// CGAL 5.5's `oriented_side` misses this edge. The point is the middle of (3, 5) and (5, 0).
+BOOST_AUTO_TEST_CASE(a_point_on_the_edge_of_an_island_in_a_notch) {
+  const Region lune(Path(
+      {{Arc::from_bulge({1, 2}, {3, 4}, exact("11/6")), Arc::from_bulge({3, 4}, {1, 2}, -1)}}));
+  const Region uncut = (box(2, 0, 6, 6) - box(2, 1, 5, 4)) ^ lune;
+  const Region cut = uncut - Region(polyline({{3, 5}, {4, 2}, {5, 0}, {3, 5}}));
+  BOOST_CHECK(uncut.contains({4, 2.5}) == Location::inside);
+  BOOST_CHECK(cut.contains({4, 2.5}) == Location::boundary);
+}
+
 BOOST_AUTO_TEST_CASE(tangent_circles) {
   BOOST_CHECK((layout_of(disc(0, 0, 1) | disc(2, 0, 1)) == Layout{{1}, {1}}));
   BOOST_CHECK((disc(0, 0, 2) & disc(3, 4, 3)).empty());

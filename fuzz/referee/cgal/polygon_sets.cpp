@@ -1,5 +1,6 @@
 #include "polygon_sets.hpp"
 
+#include <CGAL/Arr_naive_point_location.h>
 #include <CGAL/General_polygon_set_2.h>
 #include <CGAL/Gmpq.h>
 #include <CGAL/Gps_circle_segment_traits_2.h>
@@ -62,6 +63,16 @@ void apply(PolygonSet& set, const SetStep& step) {
   if (step.operation == SetStep::Operation::exclusive_or) set.symmetric_difference(polygon);
 }
 
+/// Not by `oriented_side`, whose walk can pass the edge that the point is on and leave the set.
+int side_of(const PolygonSet& set, const RationalPoint& point) {
+  using Arrangement = PolygonSet::Arrangement_2;
+  const auto place = CGAL::Arr_naive_point_location<Arrangement>(set.arrangement())
+                         .locate({number_of(point[0]), number_of(point[1])});
+  const auto* face = boost::get<Arrangement::Face_const_handle>(&place);
+  if (face == nullptr) return 0;
+  return (*face)->contained() ? 1 : -1;
+}
+
 }  // namespace
 
 SetSummary summarise(const std::vector<SetStep>& steps, const std::vector<RationalPoint>& samples) {
@@ -76,10 +87,7 @@ SetSummary summarise(const std::vector<SetStep>& steps, const std::vector<Ration
     summary.holes.push_back(loops - 1);
   }
   std::sort(summary.holes.begin(), summary.holes.end());  // NOLINT(modernize-use-ranges): C++17.
-  for (const RationalPoint& sample : samples) {
-    summary.sides.push_back(static_cast<int>(
-        set.oriented_side(Traits::Point_2(number_of(sample[0]), number_of(sample[1])))));
-  }
+  for (const RationalPoint& sample : samples) summary.sides.push_back(side_of(set, sample));
   return summary;
 }
 
