@@ -4,7 +4,7 @@
 // By Cauchy's estimate its Taylor coefficients then obey |f[k]| <= 3 f[0] / 4^k, which bounds what
 // a truncated series leaves out of the integral. Other ranges are halved, until one round a cusp is
 // so short that a bound on the speed is enough. A plain quotient U / D is integrated in the same
-// way.
+// way, with its own bound on the disc.
 #include "kernel/queries/quadrature.hpp"
 
 #include <algorithm>
@@ -61,7 +61,7 @@ class Integrator {
   std::optional<Value> integrate(const Series& u, const Series& v, const Series& w,
                                  bool first_half_only) {
     Value sum = math_.exactly(0);
-    const Range whole{u, v, product(w, w), math_.exactly(1)};
+    const Range whole{u, v, w, math_.exactly(1)};
     std::vector<Range> pending{first_half_only ? first_half(whole) : whole};
     while (!pending.empty()) {
       if (--budget_ < 0) return std::nullopt;
@@ -83,7 +83,7 @@ class Integrator {
   struct Range {
     Series u;
     Series v;
-    Series d;
+    Series w;
     Value scale;  ///< ds / dz.
   };
 
@@ -98,7 +98,7 @@ class Integrator {
   /// Substitutes z / 2 for z, which loses no accuracy however often it is done.
   [[nodiscard]] Range first_half(Range range) const {
     const Value half = math_.exactly(0.5);
-    for (Series* p : {&range.u, &range.v, &range.d}) {
+    for (Series* p : {&range.u, &range.v, &range.w}) {
       Value factor = half;
       for (std::size_t k = 1; k < p->size(); ++k, factor = factor * half)
         (*p)[k] = (*p)[k] * factor;
@@ -109,7 +109,7 @@ class Integrator {
 
   /// Substitutes z + 1 for z.
   static Range shifted(Range range) {
-    for (Series* p : {&range.u, &range.v, &range.d}) {
+    for (Series* p : {&range.u, &range.v, &range.w}) {
       for (std::size_t i = 1; i < p->size(); ++i) {
         for (std::size_t j = p->size() - 1; j >= i; --j) (*p)[j - 1] = (*p)[j - 1] + (*p)[j];
       }
@@ -129,23 +129,29 @@ class Integrator {
     return math_.is_positive(p[0] - tail_of(p, 4) * math_.exactly(2));
   }
 
+  /// On |z| <= 4, |w| is at least `least`. Asking little of that keeps the ranges long.
+  [[nodiscard]] std::optional<Value> settle_quotient(const Range& range) const {
+    const Value least = range.w[0] - tail_of(range.w, 4);
+    if (!math_.is_positive(least - range.w[0] * math_.exactly(0.125))) return std::nullopt;
+    const Value bound = (math_.ceiling(range.u[0]) + tail_of(range.u, 4)) / (least * least);
+    return taylor_integral(range.u, product(range.w, range.w), bound,
+                           terms_for(bound * range.scale)) *
+           range.scale;
+  }
+
   [[nodiscard]] std::optional<Value> settle(const Range& range) const {
-    if (range.v.empty()) {
-      if (!is_dominated(range.d)) return std::nullopt;
-      const Value bound =
-          (math_.ceiling(range.u[0]) + tail_of(range.u, 4)) * math_.exactly(2) / range.d[0];
-      return taylor_integral(range.u, range.d, bound, terms_for(bound * range.scale)) * range.scale;
-    }
+    if (range.v.empty()) return settle_quotient(range);
+    const Series d = product(range.w, range.w);
     Series q = product(range.u, range.u);
     const Series other = product(range.v, range.v);
     for (std::size_t k = 0; k < q.size(); ++k) q[k] = q[k] + other[k];
-    if (is_dominated(q) && is_dominated(range.d)) {
+    if (is_dominated(q) && is_dominated(d)) {
       const Series root = root_series(q);
-      const Value bound = root[0] * math_.exactly(3) / range.d[0];
-      return taylor_integral(root, range.d, bound, terms_) * range.scale;
+      const Value bound = root[0] * math_.exactly(3) / d[0];
+      return taylor_integral(root, d, bound, terms_) * range.scale;
     }
 
-    const Value least_d = range.d[0] - tail_of(range.d, 1);
+    const Value least_d = d[0] - tail_of(d, 1);
     if (!math_.is_positive(least_d)) return std::nullopt;
     const Value fastest = math_.ceiling(range.u[0]) + tail_of(range.u, 1) +
                           math_.ceiling(range.v[0]) + tail_of(range.v, 1);
@@ -183,7 +189,8 @@ class Integrator {
     Value integral = math_.exactly(0);
     for (int k = 0; k < terms; ++k) {
       Value term = k < std::ssize(numerator) ? numerator[k] : math_.exactly(0);
-      for (int j = 1; j <= k && j < std::ssize(d); ++j) term = term - d[j] * quotient[k - j];
+      for (int j = 1; j <= k && j < std::ssize(d); ++j)
+        term = std::move(term) - d[j] * quotient[k - j];
       quotient.push_back(term / d[0]);
       if (k % 2 == 0)
         integral = integral + quotient.back() * math_.exactly(2) / math_.exactly(k + 1);

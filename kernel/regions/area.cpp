@@ -71,6 +71,16 @@ Bits bits_lost_to(const std::vector<Number>& weights) {
   return spread < 8 ? 0 : 2 * spread;
 }
 
+/// Twice the greatest area that two points make with the origin. Unlike their distances, it is of
+/// the integral's size however long and thin the curve is.
+Rational widest_triangle(const std::vector<Point>& points) {
+  Rational widest;
+  for (const Point& p : points) {
+    for (const Point& q : points) widest = std::max(widest, cross(to_vector(p), to_vector(q)));
+  }
+  return widest;
+}
+
 std::optional<Interval> along_strand(const Strand& strand, const Vector& origin, Bits bits) {
   const Spans spans = strand.carrier.spans();
   if (spans.is_angular(strand.carrier.span)) {
@@ -80,15 +90,11 @@ std::optional<Interval> along_strand(const Strand& strand, const Vector& origin,
   const Bits end_bits = bits + bits_lost_to(shape.weights);
   const Interval from = strand.from.enclose(end_bits);
   const Interval to = strand.to.enclose(end_bits);
-  Rational size;
-  for (Point& point : shape.points) {
-    const Vector offset = to_vector(point) - origin;
-    size = std::max(size, dot(offset, offset));
-    point = to_point(offset);
-  }
+  for (Point& point : shape.points) point = to_point(to_vector(point) - origin);
   const auto [x, y, w, domain, prepared] = exact_span_of(shape);
   const Polynomial rate = x * y.derivative() - y * x.derivative();
-  if (w.degree() > 0) return along_rational(rate, w, from, to, size, bits);
+  if (w.degree() > 0 && rate.degree() >= 0)
+    return along_rational(rate, w, from, to, widest_triangle(shape.points), bits);
   return (antiderivative_at(rate, to) - antiderivative_at(rate, from)) /
          Interval(Integer(w[0] * w[0]), from.precision());
 }

@@ -179,6 +179,18 @@ BOOST_AUTO_TEST_CASE(a_half_disc_keeps_its_area_under_very_unequal_weights) {
   BOOST_TEST(is_within_an_ulp((half - box(0.5, -2, 2, 2)).area(), "0.9566114774905181964589688"));
 }
 
+BOOST_AUTO_TEST_CASE(a_half_disc_keeps_its_area_when_sheared_into_a_sliver) {
+  const Number far = 0x1p400;
+  const Region half(Bezier::rational({{-far, -1}, {2 - far, -1}, {2 + far, 1}, {far, 1}},
+                                     {3, 0x1p-100, 0x1p-200, 0x3p-300}));
+  BOOST_TEST(half.area() == pi / 2);
+  // Two of its sides are on lines through its first corner, and add nothing to the integral.
+  const Region triangle(
+      Path({{Bezier::rational({{0, 0}, {1, 0}, {4, 0}}, {1, 7, 2}), Segment({4, 0}, {0, 3}),
+             Bezier::rational({{0, 3}, {0, 1}, {0, 0}}, {1, 7, 2})}}));
+  BOOST_TEST(triangle.area() == 6);
+}
+
 BOOST_AUTO_TEST_CASE(rounded_arcs_stay_close_to_their_circle) {
   // Nearly a whole turn, nearly a half turn, and nearly nothing.
   for (const double level : {1 - 1e-15, 1e-9, -1 + 1e-15}) {
