@@ -98,7 +98,7 @@ class PathParser {
   }
 
   svg::Scanner scanner_;
-  detail::ChainBuilder builder_;
+  detail::ChainBuilder builder_ = detail::ChainBuilder::for_commands();
   Point start_;
   Point current_;
   Point control_;

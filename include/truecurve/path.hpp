@@ -28,7 +28,8 @@ class TRUECURVE_API PathBuilder {
   PathBuilder& quadratic_to(const Point& control, const Point& end);
   PathBuilder& cubic_to(const Point& first_control, const Point& second_control, const Point& end);
   PathBuilder& arc_to(const SvgArc& arc, const Point& end);
-  /// Ends the subpath, with a segment to its start unless it is there already.
+  /// Ends the subpath, with a segment to its start unless it is there already. A subpath that
+  /// returns to its start without this is stroked with two caps there, and not with a join.
   PathBuilder& close();
 
   [[nodiscard]] Path build() const;
@@ -37,6 +38,9 @@ class TRUECURVE_API PathBuilder {
   PathBuilder& add(Curve piece, const Point& end);
 
   std::vector<std::vector<Curve>> subpaths_;
+  std::vector<bool> is_closed_;  ///< For each subpath.
+  std::vector<Point> dots_;      ///< Subpaths that were closed before they had a piece.
+  bool has_just_closed_ = false;
   Point start_;
   Point current_;
   bool drawing_ = false;

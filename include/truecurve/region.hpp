@@ -78,6 +78,8 @@ struct ExportOptions {
   std::optional<Number> tolerance{};
   /// Of outer contours, when y points up.
   Orientation direction = Orientation::counter_clockwise;
+  /// Only segments and circular arcs are written, within this of the boundary.
+  std::optional<Number> arcs{};
 };
 
 struct ExportReport;
@@ -121,10 +123,11 @@ class TRUECURVE_API Region {
 
 /// How an outline, as it was written, differs from its region.
 struct ExportReport {
-  /// What was rounded: the region itself, or what cleaning made of it.
+  /// What was rounded: the region itself, or what `clean` and `arcs` made of it.
   Region source;
   /// Every point further than this from the region's exact boundary is proved to keep its side. It
-  /// is 0 if nothing but rounding to doubles has moved the outline.
+  /// is 0 if nothing but rounding to doubles has moved the outline. For the result of `offset` or
+  /// `stroke`, it includes that operation's own distance.
   double approximated_within = 0;
   /// Of the outline as written. Rounding may have merged, parted or dropped some of the source's.
   std::size_t faces = 0;

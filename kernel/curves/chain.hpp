@@ -78,6 +78,14 @@ struct SpanTable {
   std::shared_ptr<const std::vector<ExactSpan>> exact_spans;
 };
 
+/// What drawing commands say beyond their pieces. Only a stroke shows it.
+struct StrokeMarks {
+  /// In rising order, the subpaths that return to their starts but were not closed, and so get
+  /// caps.
+  std::vector<std::uint32_t> unclosed;
+  std::vector<Point> dots;  ///< Subpaths that were closed before they had a piece.
+};
+
 /// The pieces of a curve that is not held inline. `ChainBuilder` makes those of a path.
 struct Chain : std::enable_shared_from_this<Chain> {
   /// A polynomial piece of a path is `points[first]` to `points[first + degree]`, and shares its
@@ -98,6 +106,7 @@ struct Chain : std::enable_shared_from_this<Chain> {
   std::vector<std::array<Point, 2>> other_ends;
   std::vector<Piece> pieces;
   std::vector<std::uint32_t> subpath_ends;  ///< Indices into `pieces`. No subpath is empty.
+  StrokeMarks marks;
 
   [[nodiscard]] Curve curve() const;
   [[nodiscard]] Shape shape(std::size_t piece) const;
@@ -137,6 +146,11 @@ struct Chain : std::enable_shared_from_this<Chain> {
   mutable std::atomic<bool> has_table_ = false;
   mutable std::atomic<bool> has_tree_ = false;
 };
+
+/// The chain of a curve that has just been made, and that nothing else refers to yet.
+inline Chain& unshared_chain(const Curve& curve) {
+  return *std::const_pointer_cast<Chain>(Access::chain(curve));
+}
 
 inline SpanIndex Span::index() const {
   return static_cast<SpanIndex>(this - chain->table().spans.data());

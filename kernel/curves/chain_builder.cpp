@@ -8,6 +8,12 @@
 
 namespace truecurve::detail {
 
+ChainBuilder ChainBuilder::for_commands() {
+  ChainBuilder builder;
+  builder.keeps_marks_ = true;
+  return builder;
+}
+
 void ChainBuilder::reserve(std::size_t pieces, std::size_t points) {
   chain_->pieces.reserve(pieces);
   chain_->points.reserve(points);
@@ -16,6 +22,7 @@ void ChainBuilder::reserve(std::size_t pieces, std::size_t points) {
 void ChainBuilder::move_to(const Point& point) {
   end_subpath();
   start_ = point;
+  has_just_closed_ = false;
 }
 
 void ChainBuilder::start_polynomial(std::size_t degree) {
@@ -44,11 +51,19 @@ void ChainBuilder::add(Shape piece, const std::optional<Point>& end) {
 }
 
 void ChainBuilder::close() {
+  if (keeps_marks_ && !is_drawing_ && !has_just_closed_) chain_->marks.dots.push_back(start_);
   if (!is_same(current(), start_)) line_to(start_);
-  end_subpath();
+  finish_subpath();
+  has_just_closed_ = true;
 }
 
 void ChainBuilder::end_subpath() {
+  if (keeps_marks_ && is_drawing_ && is_same(current(), start_))
+    chain_->marks.unclosed.push_back(static_cast<std::uint32_t>(chain_->subpath_ends.size()));
+  finish_subpath();
+}
+
+void ChainBuilder::finish_subpath() {
   if (!is_drawing_) return;
   start_ = current();
   is_drawing_ = false;

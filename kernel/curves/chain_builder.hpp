@@ -12,6 +12,9 @@ namespace truecurve::detail {
 /// each piece, and the path's index is left for its first use.
 class ChainBuilder {
  public:
+  /// One that takes a user's commands, and keeps their `StrokeMarks`.
+  static ChainBuilder for_commands();
+
   void reserve(std::size_t pieces, std::size_t points);
 
   void move_to(const Point& point);
@@ -46,10 +49,13 @@ class ChainBuilder {
     (..., chain_->points.push_back(controls));
   }
   void start_polynomial(std::size_t degree);
+  void finish_subpath();
 
   std::shared_ptr<Chain> chain_ = std::make_shared<Chain>();
   Point start_;  ///< Of the subpath that is being drawn, or else of the next.
   bool is_drawing_ = false;
+  bool keeps_marks_ = false;
+  bool has_just_closed_ = false;
 };
 
 }  // namespace truecurve::detail

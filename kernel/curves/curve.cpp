@@ -23,9 +23,12 @@ std::shared_ptr<Chain> chain_of_one(Shape shape) {
   return chain;
 }
 
-Curve chain_curve(std::vector<std::vector<Shape>> subpaths, bool is_path) {
-  if (is_path) return path_from(std::move(subpaths));
-  return curve_from(std::move(subpaths[0][0]));
+/// A path if `original` is one, and then with its marks.
+Curve chain_curve(std::vector<std::vector<Shape>> subpaths, const Curve& original) {
+  if (!is_path(original)) return curve_from(std::move(subpaths[0][0]));
+  Curve path = path_from(std::move(subpaths));
+  unshared_chain(path).marks = Access::chain(original)->marks;
+  return path;
 }
 
 }  // namespace
@@ -112,14 +115,16 @@ Curve Curve::transformed(const Affine& map) const {
   for (auto& subpath : subpaths) {
     for (detail::Shape& piece : subpath) piece = detail::transformed(piece, map);
   }
-  return detail::chain_curve(std::move(subpaths), detail::is_path(*this));
+  Curve result = detail::chain_curve(std::move(subpaths), *this);
+  for (Point& dot : detail::unshared_chain(result).marks.dots) dot = map * dot;
+  return result;
 }
 
 Curve Curve::prepared() const {
   if (chain_ && chain_->table().exact_spans) return *this;
   const detail::FloatEnvironment environment;
   Curve result = *this;  // An inline form stays, for the routes that take one.
-  result.chain_ = detail::chain_curve(detail::subpaths_of(*this), detail::is_path(*this)).chain_;
+  result.chain_ = detail::chain_curve(detail::subpaths_of(*this), *this).chain_;
   result.chain_->prepare();
   return result;
 }
@@ -131,7 +136,12 @@ Curve Curve::reversed() const {
     std::ranges::reverse(subpath);
     for (detail::Shape& piece : subpath) piece = detail::reversed(piece);
   }
-  return detail::chain_curve(std::move(subpaths), detail::is_path(*this));
+  const auto last = static_cast<std::uint32_t>(subpaths.size() - 1);
+  Curve result = detail::chain_curve(std::move(subpaths), *this);
+  std::vector<std::uint32_t>& unclosed = detail::unshared_chain(result).marks.unclosed;
+  std::ranges::reverse(unclosed);
+  for (std::uint32_t& subpath : unclosed) subpath = last - subpath;
+  return result;
 }
 
 }  // namespace truecurve

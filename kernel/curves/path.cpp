@@ -69,12 +69,15 @@ Path::Path(const std::vector<std::vector<Curve>>& subpaths) {
 
 PathBuilder& PathBuilder::move_to(const Point& point) {
   start_ = current_ = point;
-  drawing_ = false;
+  drawing_ = has_just_closed_ = false;
   return *this;
 }
 
 PathBuilder& PathBuilder::add(Curve piece, const Point& end) {
-  if (!std::exchange(drawing_, true)) subpaths_.emplace_back();
+  if (!std::exchange(drawing_, true)) {
+    subpaths_.emplace_back();
+    is_closed_.push_back(false);
+  }
   subpaths_.back().push_back(std::move(piece));
   current_ = end;
   return *this;
@@ -97,10 +100,26 @@ PathBuilder& PathBuilder::arc_to(const SvgArc& arc, const Point& end) {
 
 PathBuilder& PathBuilder::close() {
   if (current_ != start_) line_to(start_);
+  if (drawing_) {
+    is_closed_.back() = true;
+  } else if (!has_just_closed_) {
+    dots_.push_back(start_);
+  }
   drawing_ = false;
+  has_just_closed_ = true;
   return *this;
 }
 
-Path PathBuilder::build() const { return Path(subpaths_); }
+Path PathBuilder::build() const {
+  Path path(subpaths_);
+  detail::Chain& chain = detail::unshared_chain(path);
+  chain.marks.dots = dots_;
+  for (std::uint32_t i = 0, begin = 0; i < is_closed_.size(); begin = chain.subpath_ends[i++]) {
+    if (!is_closed_[i] && chain.start_of(chain.pieces[begin]) ==
+                              chain.end_of(chain.pieces[chain.subpath_ends[i] - 1]))
+      chain.marks.unclosed.push_back(i);
+  }
+  return path;
+}
 
 }  // namespace truecurve

@@ -13,10 +13,12 @@
 namespace truecurve::detail {
 
 struct RegionData {
-  explicit RegionData(Boundary contours)
-      : boundary(std::make_shared<const Boundary>(std::move(contours))) {}
+  explicit RegionData(Boundary contours, double distance = 0)
+      : boundary(std::make_shared<const Boundary>(std::move(contours))),
+        approximated_within(distance) {}
 
   std::shared_ptr<const Boundary> boundary;  ///< Its `Contour`s share this.
+  double approximated_within;                ///< By the offset or stroke that gave it.
 
   // These are made on first use.
   const Path& path(const std::function<Path()>& make) const;

@@ -93,9 +93,7 @@ class Exporter {
                  sum_of_distances(approximated_, sum_of_distances(moved_, rounding)),
                  face_ends_.size(), contours - face_ends_.size(), chord_share_};
     }
-    // The path is new, and not yet shared.
-    std::const_pointer_cast<Chain>(Access::chain(held_))->inner_winding =
-        static_cast<std::int8_t>(winding_);
+    unshared_chain(held_).inner_winding = static_cast<std::int8_t>(winding_);
     return {std::move(held_), std::move(face_ends_)};
   }
 
