@@ -136,7 +136,9 @@ add_library(truecurve_kernel STATIC
   check/roots_check.cpp
   check/scale.cpp
   check/perturbation.cpp
-  check/approximate_curve.cpp)
+  check/approximate_curve.cpp
+  regions/arrangement/subdivision.cpp
+  regions/divide.cpp)
 truecurve_configure(truecurve_kernel)
 truecurve_compile_in_batches(truecurve_kernel)
 target_include_directories(truecurve_kernel PUBLIC ${PROJECT_SOURCE_DIR}/include)

@@ -70,7 +70,8 @@ truecurve_add_tests(batch SOURCES kernel/batch_test.cpp kernel/control_test.cpp
 truecurve_uses_threads(batch)
 truecurve_add_tests(regions
   SOURCES kernel/region_property_test.cpp kernel/region_test.cpp kernel/sweep_test.cpp
-  LIBRARIES truecurve_test_support truecurve_predicates)
+    kernel/divide_test.cpp
+  LIBRARIES truecurve_test_support truecurve_predicates truecurve_path_data)
 truecurve_add_tests(check SOURCES kernel/check_test.cpp)
 find_package(Threads REQUIRED)
 truecurve_add_tests(properties

@@ -10,7 +10,8 @@
 namespace truecurve {
 
 struct DividedFace {
-  /// It has one face, perhaps with holes. Its edges' `operand`s are indices of the curves.
+  /// It has one face, perhaps with holes. Its edges' `operand`s are indices of the curves. It keeps
+  /// a vertex wherever a neighbour has one on their border.
   Region region;
   /// The indices of the curves whose closed subpaths fill it, in rising order.
   std::vector<std::size_t> inside;

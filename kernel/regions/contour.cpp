@@ -25,7 +25,7 @@ bool is_whole_conic(std::span<const Subcurve> contour) {
   const Span& first = *contour.front().span;
   return first.is_angular && contour.size() == 4 && first.conic().closed &&
          std::ranges::all_of(contour, [&](const Subcurve& subcurve) {
-           return subcurve.is_whole() && subcurve.start != Touching::kept_touch &&
+           return subcurve.is_whole() && !subcurve.keeps_start() &&
                   subcurve.span->chain == first.chain &&
                   subcurve.span->links.piece == first.links.piece;
          });

@@ -25,7 +25,7 @@ struct Run {
 inline bool follows_one_conic(const Subcurve& subcurve, const Subcurve& next) {
   return subcurve.span->is_angular && subcurve.span->chain == next.span->chain &&
          subcurve.span->links.piece == next.span->links.piece && subcurve.forward == next.forward &&
-         subcurve.to.end() != SpanEnd::neither && next.start != Touching::kept_touch;
+         subcurve.to.end() != SpanEnd::neither && !next.keeps_start();
 }
 
 /// Calls `visit` with each run along one piece. The last run of a closed contour takes in the first

@@ -22,6 +22,7 @@ struct Subcurve {
   std::uint32_t operand = 0;  ///< Of the operation that gave it.
   bool forward = true;        ///< Whether the span's parameter grows along it.
   Touching start = Touching::none;
+  bool shares_start = false;  ///< With a neighbouring face of `divide`, which has a vertex there.
 
   static Subcurve whole(const Span& span) {
     return {&span, {span, SpanEnd::start}, {span, SpanEnd::finish}};
@@ -33,6 +34,8 @@ struct Subcurve {
     return vertex.end() != SpanEnd::neither && &vertex.span() == span;
   }
   [[nodiscard]] bool is_whole() const { return is_span_end(from) && is_span_end(to); }
+  /// Whether its start stays a vertex even if the contour merely goes on along one curve.
+  [[nodiscard]] bool keeps_start() const { return shares_start || start == Touching::kept_touch; }
 };
 
 }  // namespace truecurve::detail

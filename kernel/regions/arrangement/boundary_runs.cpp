@@ -71,16 +71,9 @@ class RunCollector {
   }
 
   void add(Index run, const Incidence& incidence, bool is_leaving) {
-    const BoundaryRun& whole = found_.runs[run];
-    const bool is_start = whole.rightward == is_leaving;
-    const Node& arc = arcs_[incidence.arc];
-    const Index node = is_start == whole.follows_input ? incidence.arc : arc.next;
-    BoundaryRun::End& end = end_at(ring_.emplace_back(RunEnd{run, is_start}));
-    end.place = incidence.place;
-    end.span = arc.subcurve->span;
-    end.arc = incidence.arc;
-    end.forward = arc.subcurve->forward == whole.follows_input;
-    end.at_input_start = incidence.is_node && arcs_.is_input_start(node);
+    const bool is_start = found_.runs[run].rightward == is_leaving;
+    ring_.push_back({run, is_start});
+    found_.runs[run].set_end(is_start, incidence, arcs_);
   }
 
   /// The ring is counter-clockwise, so the inside follows each start, up to a run that ends here.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <functional>
 #include <vector>
 
@@ -33,6 +34,19 @@ struct BoundaryRun {
   Index operand = 0;
   bool rightward = true;
   bool follows_input = true;  ///< Whether it goes the way of its polycurve.
+  bool shares_start = false;  ///< As in `Subcurve`.
+
+  /// Sets `from` or `to`, once the run's direction is set.
+  void set_end(bool is_start, const Incidence& incidence, const MonotoneArcs& arcs) {
+    const Node& arc = arcs[incidence.arc];
+    const Index node = is_start == follows_input ? incidence.arc : arc.next;
+    End& end = is_start ? from : to;
+    end.place = incidence.place;
+    end.span = arc.subcurve->span;
+    end.arc = incidence.arc;
+    end.forward = arc.subcurve->forward == follows_input;
+    end.at_input_start = incidence.is_node && arcs.is_input_start(node);
+  }
 };
 
 struct BoundaryRuns {
@@ -45,6 +59,14 @@ struct BoundaryRuns {
 
 /// Takes a sweep of closed polycurves to its end.
 BoundaryRuns boundary_runs(Sweep& sweep, const InsideRule& is_inside);
+
+/// Orders stretches as the input does: by their arcs, and then by their spans' parameters.
+using InputPosition = std::uint64_t;
+/// The least along a run. Runs are numbered from left to right along an arc.
+InputPosition least_position(const BoundaryRun& run, Index number, const MonotoneArcs& arcs);
+
+/// Joins runs into simple contours, and sorts those into faces.
+Boundary boundary_from(BoundaryRuns runs, const MonotoneArcs& arcs, Touching at_touches);
 
 /// The faces that closed polycurves make of the points whose winding is inside. A subcurve goes on
 /// through a point where contours touch, unless that is to be a `kept_touch`.

@@ -10,6 +10,10 @@
 namespace truecurve::detail {
 namespace {
 
+InputPosition position_of(Index arc, Index run, bool parameter_grows_rightward) {
+  return (InputPosition{arc} << 32U) | (parameter_grows_rightward ? run : no_index - 1 - run);
+}
+
 class ContourAssembler {
  public:
   ContourAssembler(const MonotoneArcs& arcs, BoundaryRuns found, Touching at_touches)
@@ -48,30 +52,22 @@ class ContourAssembler {
   }
 
  private:
-  /// Orders stretches as the input does: by their arcs, and then by their spans' parameters.
-  using Position = std::uint64_t;
-
   /// A simple closed curve, as a range of `loop_runs_`.
   struct Loop {
     Index begin;
     Index size;
     Index face;
     Index first_run;
-    Position least;
+    InputPosition least;
   };
 
   struct PlacedLoop {
-    std::pair<Position, Position> key;
+    std::pair<InputPosition, InputPosition> key;
     std::span<const Index> runs;
   };
 
   /// How a subcurve ranks as the start of its contour: the least is chosen.
-  using StartRank = std::pair<bool, Position>;
-
-  /// Runs are numbered from left to right along an arc.
-  static Position position_of(Index arc, Index run, bool parameter_grows_rightward) {
-    return (Position{arc} << 32U) | (parameter_grows_rightward ? run : no_index - 1 - run);
-  }
+  using StartRank = std::pair<bool, InputPosition>;
 
   // GCC drops calls that only prefetch, so these two are inlined by force.
   [[gnu::always_inline]] void prefetch(Index run) const {
@@ -88,18 +84,15 @@ class ContourAssembler {
 
   void add_loop(std::span<const Index> runs) {
     Loop loop{static_cast<Index>(loop_runs_.size()), static_cast<Index>(runs.size()),
-              found_.faces.find(runs_[runs.front()].face), no_index, ~Position{0}};
+              found_.faces.find(runs_[runs.front()].face), no_index, ~InputPosition{0}};
     for (const Index index : runs) {
       const BoundaryRun& run = runs_[index];
-      const BoundaryRun::End& first = run.follows_input ? run.from : run.to;
-      const BoundaryRun::End& last = run.follows_input ? run.to : run.from;
-      // A run may wrap round the start of its polycurve.
-      const bool wraps = first.arc > last.arc;
-      const Index least = wraps ? arcs_.first_node_with(first.arc) : first.arc;
+      const Index first = run.follows_input ? run.from.arc : run.to.arc;
+      const Index last = run.follows_input ? run.to.arc : run.from.arc;
+      const Index origin = first > last ? arcs_.first_node_with(first) : first;
       subcurve_count_ +=
-          (last.arc - least) + 1 + (wraps ? arcs_[least].previous + 1 - first.arc : 0);
-      loop.least = std::min(
-          loop.least, position_of(least, index, (wraps ? last : first).forward == run.rightward));
+          (last - origin) + 1 + (first > last ? arcs_[origin].previous + 1 - first : 0);
+      loop.least = std::min(loop.least, least_position(run, index, arcs_));
       loop.first_run = std::min(loop.first_run, index);
       loop_runs_.push_back(index);
     }
@@ -136,6 +129,7 @@ class ContourAssembler {
 
   /// Whether the second run merely goes on along the span on which the first ends.
   [[nodiscard]] bool continues(const BoundaryRun& before, const BoundaryRun& after) const {
+    if (after.shares_start) return false;
     if (at_touches_ == Touching::kept_touch && after.from.touch != no_index) return false;
     return before.to.span == after.from.span && before.to.forward == after.from.forward &&
            (is_straight(*before.to.span) ||
@@ -158,6 +152,7 @@ class ContourAssembler {
       add(run.from.span, run.from.place, run.from.forward, run.from.arc,
           run.from.at_input_start || before.to.at_input_start);
       if (run.from.touch != no_index) subcurves.back().start = at_touches_;
+      subcurves.back().shares_start = run.shares_start;
     }
     // The arcs of a run meet at joints, and so each is of another subcurve.
     const bool follows = run.follows_input;
@@ -205,11 +200,24 @@ class ContourAssembler {
 
 }  // namespace
 
+InputPosition least_position(const BoundaryRun& run, Index number, const MonotoneArcs& arcs) {
+  const BoundaryRun::End& first = run.follows_input ? run.from : run.to;
+  const BoundaryRun::End& last = run.follows_input ? run.to : run.from;
+  // A run may wrap round the start of its polycurve.
+  const bool wraps = first.arc > last.arc;
+  return position_of(wraps ? arcs.first_node_with(first.arc) : first.arc, number,
+                     (wraps ? last : first).forward == run.rightward);
+}
+
+Boundary boundary_from(BoundaryRuns runs, const MonotoneArcs& arcs, Touching at_touches) {
+  return ContourAssembler(arcs, std::move(runs), at_touches).assemble();
+}
+
 Boundary boundary_where(std::span<const Polycurve> polycurves, const InsideRule& is_inside,
                         const QueryContext& context, Touching at_touches) {
   return in_generic_direction(context, [&](const SweepDirection& direction) {
     Sweep sweep(polycurves, direction);
-    return ContourAssembler(sweep.arcs(), boundary_runs(sweep, is_inside), at_touches).assemble();
+    return boundary_from(boundary_runs(sweep, is_inside), sweep.arcs(), at_touches);
   });
 }
 

@@ -114,7 +114,7 @@ bool try_append(MergedRun& run, const MergedRun& next, Merging merging,
   const Span& a = *run.subcurves.back().span;
   const Span& b = *next.subcurves.front().span;
   if (a.degree != b.degree || a.is_angular != b.is_angular) return false;
-  if (next.subcurves.front().start == Touching::kept_touch) return false;
+  if (next.subcurves.front().keeps_start()) return false;
   if (merging == Merging::segments_only && !is_straight(a)) return false;
   if (is_straight(a)) {
     if (turn_between(a, b, context) != 0) return false;

@@ -66,7 +66,9 @@ class ArcFitter {
     const bool is_long = turn > (2 * std::numbers::pi) - short_turn;
     if (is_long || (turn > short_turn && start == end)) {
       // Not at the half itself: on a symmetric arc that is a joint, and rough angles would tie.
-      const ArcEnd halfway = point_past(run, 0.4713 * turn);
+      // Two faces that share the arc pass it in opposite directions, and must cut it alike.
+      const bool is_mirrored = run.front().shares_start && !run.front().forward;
+      const ArcEnd halfway = point_past(run, (is_mirrored ? 1 - 0.4713 : 0.4713) * turn);
       add_one(first, halfway, false, path);
       add_one(halfway, last, false, path);
     } else {

@@ -119,7 +119,7 @@ void add_contour(const std::vector<MergedRun>& runs, bool is_closed, ChainBuilde
     ConicShape whole = std::get<ConicShape>(oriented_piece(first));
     whole.to = whole.from;
     whole.closed = true;
-    if (first.start != Touching::kept_touch) {
+    if (!first.keeps_start()) {
       path.add(std::move(whole));
       return;
     }
@@ -183,9 +183,13 @@ bool is_unchanged_by_rounding(const Boundary& boundary, const QueryContext& cont
     if (from.crossed() == nullptr) return input_point(from) != nullptr;
     return is_crossing_in_doubles(from.span(), *from.crossed(), context);
   };
+  const auto cuts_piece = [](const Subcurve& subcurve) {
+    return subcurve.keeps_start() && !is_piece_end(subcurve.from);
+  };
   for (std::size_t i = 0; i < boundary.contour_ends.size(); ++i) {
-    if (!is_untouched(boundary.contour(i)) && !std::ranges::all_of(boundary.contour(i), stays))
-      return false;
+    const std::span<const Subcurve> contour = boundary.contour(i);
+    const bool is_as_given = is_untouched(contour) && std::ranges::none_of(contour, cuts_piece);
+    if (!is_as_given && !std::ranges::all_of(contour, stays)) return false;
   }
   return true;
 }
