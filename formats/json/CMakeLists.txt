@@ -14,7 +14,8 @@ add_library(truecurve_json STATIC
   predicate_operations.cpp
   query.cpp
   region_operations.cpp
-  search_operations.cpp)
+  search_operations.cpp
+  offset_fields.cpp)
 truecurve_configure(truecurve_json)
 truecurve_compile_in_batches(truecurve_json)
 target_link_libraries(truecurve_json PUBLIC truecurve_text
