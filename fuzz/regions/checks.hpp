@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "fuzz/regions/outlines.hpp"
-#include "truecurve/region.hpp"
+#include "truecurve/divide.hpp"
 
 namespace truecurve::fuzz {
 
@@ -19,5 +19,10 @@ void run_crowd(Choices& choices);
 std::vector<referee::RationalPoint> sample_points(const Choices& choices);
 void check_against_cgal(const Region& region, const std::vector<referee::SetStep>& steps,
                         const std::vector<referee::RationalPoint>& samples);
+
+/// Each face is connected, no two overlap, and none is missing between them.
+void check_tiling(const std::vector<DividedFace>& faces);
+/// Divides closed outlines and an open curve, and then their loose pieces.
+void check_divide(const std::vector<std::vector<Curve>>& outlines, const Curve& cut, FillRule rule);
 
 }  // namespace truecurve::fuzz

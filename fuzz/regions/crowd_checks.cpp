@@ -115,7 +115,7 @@ void run_crowd(Choices& choices) {
   const auto describe = [&] {
     return R"({"type":"path","fill_rule":")" +
            std::string(rule == FillRule::evenodd ? "evenodd" : "nonzero") + R"(","subpaths":[)" +
-           text + "]}\nclipping " + subpath_json({RawBezier{{from, to}}});
+           text + "]}\nclipping, and divided by, " + subpath_json({RawBezier{{from, to}}});
   };
   check_case(describe, [&] {
     const std::vector<referee::RationalPoint> samples = sample_points(choices);
@@ -125,6 +125,7 @@ void run_crowd(Choices& choices) {
     check_one_pass(region, subpaths, rule, samples);
     check_self_contacts(path);
     check_clip(region, from, to);
+    check_divide(subpaths, Segment(to_kernel(from), to_kernel(to)), rule);
   });
   tally(has_cubics ? "crowds of cubics checked" : "crowds compared with CGAL");
 }

@@ -110,7 +110,10 @@ void run_laws(Choices& choices) {
                to_json(pair.b) + "}" +
                (rule == FillRule::evenodd ? "\nwith a filled even-odd" : "");
       },
-      [&] { check_laws(Region(curves[0], rule), Region(curves[1]), samples); });
+      [&] {
+        check_laws(Region(curves[0], rule), Region(curves[1]), samples);
+        check_tiling(divide(curves));
+      });
   tally("pairs checked by the laws of sets");
 }
 
