@@ -91,7 +91,7 @@ class ContactJudge {
 
  private:
   [[nodiscard]] bool is_near(const Curve& curve, const Spot& spot) const {
-    return distance_to(curve, spot) <= scale_.tolerance;
+    return is_within(curve, spot, scale_.tolerance);
   }
 
   /// The greatest error among the fields that the claim gives. `spot` is the claimed position.
@@ -116,8 +116,8 @@ class ContactJudge {
     const double slack = (is_unstable_ ? 4 : 1) * scale_.tolerance;
     const bool is_on_both = (!claim.s || apart(a_.at(on_a), spot) <= slack) &&
                             (!claim.t || apart(b_.at(on_b), spot) <= slack) &&
-                            distance_to(curves_[0], spot) <= slack &&
-                            distance_to(curves_[1], spot) <= slack;
+                            is_within(curves_[0], spot, slack) &&
+                            is_within(curves_[1], spot, slack);
     if (!is_self_ || !is_on_both) return is_on_both;
     // Any point of a curve trivially solves a(s) = a(t), so a self-intersection must also lie on
     // two different branches.

@@ -72,11 +72,11 @@ Verdict judge_nearest(const Curve& curve, const Point& point, const Claim& claim
     const Spot& spot = lists.claimed[index];
     return (error <= drift || error > scale.match_radius) &&
            apart(spot, spot_of(point)) <= distance + 2 * scale.tolerance &&
-           distance_to(curve, spot) <= scale.tolerance;
+           is_within(curve, spot, scale.tolerance);
   };
   lists.is_covered = [&](std::size_t index) {
     return std::ranges::any_of(truth.whole_pieces, [&](std::size_t piece) {
-      return distance_to(approximation.piece(piece).curve, lists.claimed[index]) <= scale.tolerance;
+      return is_within(approximation.piece(piece).curve, lists.claimed[index], scale.tolerance);
     });
   };
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "kernel/access.hpp"
+#include "kernel/curves/chain.hpp"
 #include "truecurve/error.hpp"
 
 namespace truecurve::detail::oracle {
@@ -22,6 +24,10 @@ double size_of_input(const Box& box) {
 
 double magnitude_of_input(const Box& box) {
   return std::max({box.max_x, box.max_y, -box.min_x, -box.min_y, 0.0});
+}
+
+bool is_empty_path(const Curve& curve) {
+  return curve.kind() == CurveKind::path && Access::chain(curve)->pieces.empty();
 }
 
 }  // namespace
@@ -69,10 +75,24 @@ Box box_of_both(const ApproximateCurve& a, const ApproximateCurve& b) {
 }
 
 double distance_to(const Curve& curve, const Spot& spot) {
-  if (!is_finite_spot(spot)) return Box::infinity;
-  if (curve.kind() == CurveKind::path && curve.subpaths().empty()) return Box::infinity;
+  if (!is_finite_spot(spot) || is_empty_path(curve)) return Box::infinity;
   const RoundedPoint point = rounded_spot(spot);
   return nearest(curve, {point.x, point.y}).distance.to_double();
+}
+
+bool is_within(const Curve& curve, const Spot& spot, double limit) {
+  if (!is_finite_spot(spot) || is_empty_path(curve)) return false;
+  const RoundedPoint point = rounded_spot(spot);
+  const Nearest found = nearest(curve, {point.x, point.y});
+  if (!found.points.empty()) {
+    // A distance near 0 needs exact arithmetic to round, but the nearest point does not. Rounding
+    // moves that point by at most 2^-53 of its magnitude, and `apart` errs by under 2^-51.
+    const Spot foot = spot_of(found.points[0].point());
+    const double rough = apart(foot, spot_of(point));
+    const double doubt = 0x1p-50 * (apart(foot, 0) + rough) + 0x1p-500;
+    if (std::abs(rough - limit) > doubt) return rough < limit;
+  }
+  return found.distance.to_double() <= limit;
 }
 
 Spot spot_claimed(const ClaimedPoint& claim, const ApproximateCurve& a, const ApproximateCurve& b) {

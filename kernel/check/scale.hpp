@@ -30,6 +30,8 @@ inline Curve moved_by(const Curve& curve, const Point& move) {
 }
 /// The true distance, rounded. It is infinite from a spot that is not finite.
 double distance_to(const Curve& curve, const Spot& spot);
+/// Whether that is at most `limit`. It is far quicker for a spot that is nearly on the curve.
+bool is_within(const Curve& curve, const Spot& spot, double limit);
 
 /// Where a claim puts its point: by its coordinates, or else by `s`, or else by `t`.
 Spot spot_claimed(const ClaimedPoint& claim, const ApproximateCurve& a, const ApproximateCurve& b);
