@@ -7,7 +7,6 @@
 #include <fstream>
 
 #include "formats/oracle/problem.hpp"
-#include "formats/svg/path_data.hpp"
 #include "fuzz/referee/intersections.hpp"
 #include "fuzz/referee/queries/searches.hpp"
 #include "fuzz/support/kernel_curve.hpp"
@@ -103,8 +102,8 @@ bool confirms_wrong_side(const formats::Problem& problem, const formats::JsonVal
   const bool b = fills(problem.curves[1].curve, problem.curves[1].fill_rule);
   const std::array results{a || b, a && b, a && !b, a != b};
   const bool truth = results.at(static_cast<std::size_t>(problem.operation));
-  const bool claimed = fills(formats::parse_path_data(claim.at("d").string(), NumberMode::exact),
-                             formats::read_fill_rule(claim).value_or(FillRule::nonzero));
+  const formats::CurveOperand outline = formats::read_path(claim, NumberMode::exact);
+  const bool claimed = fills(outline.curve, outline.fill_rule);
   return truth != claimed && truth == (fault.kind == FaultKind::missed);
 }
 

@@ -4,11 +4,13 @@
 
 #include <array>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
 #include "formats/inverse_map.hpp"
 #include "formats/svg/path_data.hpp"
+#include "kernel/curves/chain_builder.hpp"
 #include "truecurve/path.hpp"
 
 namespace truecurve::formats {
@@ -139,12 +141,34 @@ Curve read_subpaths(const JsonValue& field, NumberMode mode) {
   return field.blame([&] { return Path(subpaths); });
 }
 
-Curve read_path(const JsonValue& curve, NumberMode mode) {
-  if (const std::optional<JsonValue> subpaths = curve.find("subpaths")) {
-    if (curve.find("d"))
-      curve.refuse(ErrorCode::invalid_curve, "a path takes d or subpaths, not both");
-    return read_subpaths(*subpaths, mode);
+bool is_point_list(const JsonValue& list) {
+  const std::vector<JsonValue> elements = list.elements();
+  if (elements.empty()) return false;
+  if (elements[0].kind() != JsonKind::array) return true;  // So that the error asks for a point.
+  const std::vector<JsonValue> inner = elements[0].elements();
+  return !inner.empty() && inner[0].kind() != JsonKind::array;
+}
+
+/// One ring of points, or a list of rings. Each is closed, as by `polygon_path`.
+Curve read_rings(const JsonValue& field) {
+  detail::ChainBuilder builder;
+  for (const JsonValue& ring : is_point_list(field) ? std::vector{field} : field.elements()) {
+    const std::vector<Point> points = read_list(ring, read_point);
+    if (points.empty()) continue;
+    builder.move_to(points[0]);
+    for (const Point& point : std::span(points).subspan(1)) builder.line_to(point);
+    builder.close();
   }
+  return builder.build();
+}
+
+Curve read_path_pieces(const JsonValue& curve, NumberMode mode) {
+  const std::optional<JsonValue> subpaths = curve.find("subpaths");
+  const std::optional<JsonValue> text = curve.find("d");
+  if (subpaths && text)
+    curve.refuse(ErrorCode::invalid_curve, "a path takes d or subpaths, not both");
+  if (subpaths) return read_subpaths(*subpaths, mode);
+  if (const auto rings = text ? std::nullopt : curve.find("rings")) return read_rings(*rings);
   const JsonValue field = curve.at("d");
   const std::string_view data = field.string();
   return field.blame([&] { return parse_path_data(data, mode); });
@@ -169,7 +193,14 @@ std::optional<FillRule> read_fill_rule(const JsonValue& object) {
   return static_cast<FillRule>(rule->choice(fill_rule_names));
 }
 
+CurveOperand read_path(const JsonValue& value, NumberMode mode) {
+  if (value.kind() == JsonKind::array) return {.curve = read_rings(value), .is_path = true};
+  const FillRule fill_rule = read_fill_rule(value).value_or(FillRule::nonzero);
+  return {.curve = read_path_pieces(value, mode), .is_path = true, .fill_rule = fill_rule};
+}
+
 CurveOperand read_curve(const JsonValue& value, NumberMode mode) {
+  if (value.kind() == JsonKind::array) return read_path(value, mode);
   switch (static_cast<CurveType>(value.at("type").choice(type_names))) {
     case CurveType::segment:
       return {.curve = read_straight<Segment>(value)};
@@ -188,8 +219,7 @@ CurveOperand read_curve(const JsonValue& value, NumberMode mode) {
     case CurveType::path:
       break;
   }
-  const FillRule fill_rule = read_fill_rule(value).value_or(FillRule::nonzero);
-  return {.curve = read_path(value, mode), .is_path = true, .fill_rule = fill_rule};
+  return read_path(value, mode);
 }
 
 }  // namespace truecurve::formats

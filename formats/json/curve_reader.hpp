@@ -37,5 +37,7 @@ Point read_point(const JsonValue& value);
 std::optional<FillRule> read_fill_rule(const JsonValue& object);
 /// `mode` applies to the numbers in path data.
 CurveOperand read_curve(const JsonValue& value, NumberMode mode);
+/// A polygon as a list, or an object with the fields of a path. It needs no `type`.
+CurveOperand read_path(const JsonValue& value, NumberMode mode);
 
 }  // namespace truecurve::formats

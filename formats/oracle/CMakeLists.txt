@@ -1,7 +1,7 @@
 add_library(truecurve_oracle_formats STATIC check_query.cpp problem.cpp)
 truecurve_configure(truecurve_oracle_formats)
 truecurve_compile_in_batches(truecurve_oracle_formats)
-target_link_libraries(truecurve_oracle_formats PUBLIC truecurve_json PRIVATE truecurve_path_data)
+target_link_libraries(truecurve_oracle_formats PUBLIC truecurve_json)
 
 if(NOT truecurve_reads_files)
   return()

@@ -76,7 +76,8 @@ std::string bare_query(std::string_view line) {
 }
 
 std::string claim_text(std::string_view answer) {
-  return only_members(answer, {"distance", "points", "overlaps", "roots", "d", "fill_rule"});
+  return only_members(
+      answer, {"distance", "points", "overlaps", "roots", "d", "subpaths", "rings", "fill_rule"});
 }
 
 void require_readable_version(const JsonValue& entry) {

@@ -4,16 +4,9 @@
 #include <limits>
 
 #include "formats/json/parameter_reader.hpp"
-#include "formats/svg/path_data.hpp"
 
 namespace truecurve::formats {
 namespace {
-
-std::size_t count_pieces(const CurveOperand& operand) {
-  std::size_t count = operand.is_path ? 0 : 1;
-  for (const std::vector<Curve>& subpath : operand.curve.subpaths()) count += subpath.size();
-  return count;
-}
 
 void read_polynomial(const JsonValue& query, Problem& problem) {
   const JsonValue field = query.at("coefficients");
@@ -125,11 +118,15 @@ Reply read_reply(const JsonValue& answer, const Problem& problem, NumberMode mod
               return read_claimed(root.kind() == JsonKind::object ? root.at("x") : root);
             })};
   }
-  if (problem.op != CheckedOp::boolean) return {.claim = read_claim(answer, problem)};
-  const JsonValue field = answer.at("d");
-  const std::string_view data = field.string();
-  const FillRule rule = read_fill_rule(answer).value_or(FillRule::nonzero);
-  return {.region = field.blame([&] { return Region(parse_path_data(data, mode), rule); })};
+  if (!gives_region(problem.op)) return {.claim = read_claim(answer, problem)};
+  const CurveOperand outline = read_path(answer, mode);
+  return {.region = answer.blame([&] { return region_of(outline); })};
+}
+
+std::size_t count_pieces(const CurveOperand& operand) {
+  std::size_t count = operand.is_path ? 0 : 1;
+  for (const std::vector<Curve>& subpath : operand.curve.subpaths()) count += subpath.size();
+  return count;
 }
 
 Region region_of(const CurveOperand& operand) { return Region(operand.curve, operand.fill_rule); }

@@ -17,6 +17,9 @@ constexpr std::array<std::string_view, 5> checked_op_names{"intersect", "self_in
 constexpr std::array<std::string_view, 4> boolean_names{"union", "intersection", "difference",
                                                         "xor"};
 
+/// Whether the operation's answer is a region.
+constexpr bool gives_region(CheckedOp op) { return op >= CheckedOp::boolean; }
+
 struct Problem {
   CheckedOp op = CheckedOp::intersect;
   std::vector<CurveOperand> curves{};  ///< `a`, then `b`, as far as the operation has them.
@@ -38,6 +41,7 @@ Problem read_problem(const JsonValue& query, NumberMode mode);
 CheckOptions read_tolerances(const JsonValue& query, const CheckOptions& usual);
 Reply read_reply(const JsonValue& answer, const Problem& problem, NumberMode mode);
 
+std::size_t count_pieces(const CurveOperand& operand);
 Region region_of(const CurveOperand& operand);
 Verdict judge(const Problem& problem, const Reply& reply, const CheckOptions& options);
 

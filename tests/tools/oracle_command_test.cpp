@@ -97,6 +97,25 @@ BOOST_AUTO_TEST_CASE(a_bad_line_is_refused_by_field_and_the_run_goes_on) {
   BOOST_TEST(has(answers[3], R"("agrees")"));
 }
 
+BOOST_AUTO_TEST_CASE(polygons_are_plain_lists_of_points) {
+  const std::string frame =
+      R"({"op":"boolean","operation":"difference",)"
+      R"("a":[[0,0],[9,0],[9,9],[0,9]],"b":[[[1,1],["5/2",1],[1,3],[1,1]],[]])";
+  BOOST_TEST(has(run_command({"query"}, frame + '}').out, R"("area":79.5,"faces":1,"holes":1)"));
+  const auto verdict = [&](const std::string& claim) {
+    return run_command({"check"}, frame + R"(,"claim":)" + claim + '}');
+  };
+  const std::string outer = "[[0,0],[9,0],[9,9],[0,9]]";
+  const std::string same_way = '[' + outer + ",[[1,1],[2.5,1],[1,3]]]";
+  BOOST_TEST(verdict('[' + outer + ",[[1,1],[1,3],[2.5,1]]]").status == 0);
+  BOOST_TEST(verdict(R"({"fill_rule":"evenodd","rings":)" + same_way + '}').status == 0);
+  BOOST_TEST(has(verdict(same_way).out, R"("wrong_area":1.5})"));
+  BOOST_TEST(has(verdict(outer).out, R"("wrong_area":1.5})"));
+  BOOST_TEST(has(verdict("[]").out, R"("wrong_area":79.5})"));
+  expect_refusal(verdict("[0,0,9,0]"), "claim[0]: expected an array of 2 coordinates");
+  expect_refusal(verdict('[' + outer + ",[[1,1],[2]]]"), "claim[1][1]: expected 2 coordinates");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 BOOST_AUTO_TEST_SUITE(audit_command)
 
@@ -174,6 +193,32 @@ BOOST_AUTO_TEST_CASE(a_failure_is_shrunk_and_kept_as_a_regression) {
   BOOST_TEST(has(replay(corpus, "none").out, "A known fault is gone from 2 cases"));
   BOOST_TEST(replay(corpus, "none", {"--accept"}).status == 0);
   BOOST_TEST(scratch.read("corpus.jsonl") == first);
+}
+
+BOOST_AUTO_TEST_CASE(a_boolean_of_many_pieces_is_shrunk_to_a_few) {
+  const auto wavy_row = [](int top) {
+    std::string data;
+    for (int left = 0; left < 600; left += 100) {
+      data += 'M' + std::to_string(left) + ' ' + std::to_string(top);
+      for (int wave = 0; wave < 24; ++wave) data += "q1.25 -2.5 3.125 0";
+      data += "v30h-75z";
+    }
+    return R"(<path d=")" + data + R"("/>)";
+  };
+  const ScratchDirectory scratch;
+  const std::string drawing =
+      scratch.write("a.svg", "<svg>" + wavy_row(0) + wavy_row(20) + "</svg>");
+  BOOST_TEST(audit({"--drawing", drawing, "--op", "boolean", "--count", "1", "--corpus",
+                    scratch.path("c")},
+                   {PLANTED_LIBRARY, "only_a"})
+                 .status == 1);
+  const std::string line = scratch.read("c");
+  for (const char* name : {"a", "b"}) {
+    const std::string_view operand = formats::scan_for_member(line, name);
+    BOOST_TEST(std::ranges::count_if(operand, [](char c) { return c == 'L' || c == 'Q'; }) == 2,
+               operand);
+  }
+  BOOST_TEST(line.size() < 700U);
 }
 
 BOOST_AUTO_TEST_CASE(an_interrupted_run_keeps_the_failure_that_it_was_shrinking) {

@@ -35,13 +35,23 @@ std::string planted(const std::string& fault, const std::string& answer) {
   return answers.contains(fault) ? answers.at(fault) : answer;
 }
 
+/// Forgets the second operand of a boolean.
+std::string answer_without_b(const std::string& query) {
+  using truecurve::formats::scan_for_member;
+  return truecurve::formats::answer_query(
+             R"({"op":"simplify","a":)" + std::string(scan_for_member(query, "a")) + '}', 1)
+      .json;
+}
+
 }  // namespace
 
 // With a second argument N, it waits for the Nth query, and misses points until then.
 int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape)
   int delay = argc > 2 ? std::stoi(argv[2]) : 0;
   for (std::string line; std::getline(std::cin, line);) {
-    const std::string answer = truecurve::formats::answer_query(line, 1).json;
+    const std::string answer = std::string_view(argv[1]) == "only_a"
+                                   ? answer_without_b(line)
+                                   : truecurve::formats::answer_query(line, 1).json;
     std::cout << planted(--delay > 0 ? "miss" : argv[1], answer) << '\n' << std::flush;
   }
 }

@@ -13,7 +13,8 @@ add_library(truecurve_oracle STATIC
   results.cpp
   shrink.cpp
   simpler_queries.cpp
-  text_report.cpp)
+  text_report.cpp
+  simpler_outlines.cpp)
 truecurve_configure(truecurve_oracle)
 truecurve_compile_in_batches(truecurve_oracle)
 target_link_libraries(truecurve_oracle

@@ -46,6 +46,22 @@ std::string operand_text(const Curve& curve, FillRule fill_rule) {
   return text;
 }
 
+std::string polygon_text(const std::vector<std::vector<Curve>>& loops, bool as_one_ring) {
+  std::string text;
+  formats::JsonWriter json(text);
+  if (!as_one_ring) json.begin_array();
+  for (const std::vector<Curve>& loop : loops) {
+    json.begin_array();
+    for (const Curve& side : loop) {
+      const Point start = side.points().front();
+      json.begin_array().number(start.x.to_double()).number(start.y.to_double()).end_array();
+    }
+    json.end_array();
+  }
+  if (!as_one_ring) json.end_array();
+  return text;
+}
+
 std::string with_each_number(std::string_view text, const std::function<double(double)>& change) {
   std::string changed;
   while (!text.empty()) {

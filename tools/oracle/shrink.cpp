@@ -13,8 +13,10 @@
 namespace truecurve::tools {
 namespace {
 
-/// The limit is a count of tries and not a time, so that a run can be repeated.
-constexpr int shrinking_budget = 400;
+// The limit is a count of tries and not a time, so that a run can be repeated.
+constexpr int budget_for_shapes = 200;
+constexpr int budget_for_numbers = 200;
+constexpr std::size_t most_extra_for_pieces = 600;
 constexpr int cost_of_restart = 5;
 constexpr int cost_of_hang = 60;
 
@@ -47,6 +49,14 @@ double severity(const Outcome& outcome, const Finding& finding) {
   return std::min(beyond_doubt, *fault->error / outcome.verdict.tolerance);
 }
 
+/// An outline of many pieces takes more tries to cut down.
+int extra_budget(const formats::Problem& problem) {
+  if (!gives_region(problem.op)) return 0;
+  std::size_t pieces = 0;
+  for (const formats::CurveOperand& operand : problem.curves) pieces += count_pieces(operand);
+  return static_cast<int>(std::min(2 * pieces, most_extra_for_pieces));
+}
+
 class Shrinker {
  public:
   Shrinker(Failure& failure, Library& library)
@@ -54,7 +64,8 @@ class Shrinker {
         library_(&library),
         oddities_(oddities(failure.outcome.problem)),
         least_severity_(severity(failure.outcome, failure.finding) / 2),
-        tried_{failure.test.query} {}
+        tried_{formats::corpus_id(failure.test.query)},
+        budget_(budget_for_shapes + budget_for_numbers + extra_budget(failure.outcome.problem)) {}
 
   void run() {
     for (std::string before; before != failure_->test.query && budget_ > 0;) {
@@ -66,8 +77,19 @@ class Shrinker {
   }
 
  private:
+  /// The library is not asked an unfair query, so that costs no try.
+  [[nodiscard]] bool is_fair(const std::string& query) const {
+    try {
+      const formats::JsonDocument document(query);
+      return oddities(read_problem(document.root(), formats::NumberMode::exact)) <= oddities_;
+    } catch (const Error&) {
+      return false;
+    }
+  }
+
   bool attempt(const std::string& query) {
-    if (budget_ <= 0 || !tried_.insert(query).second) return false;
+    if (budget_ <= 0 || !tried_.insert(formats::corpus_id(query)).second) return false;
+    if (!is_fair(query)) return false;
     --budget_;
     formats::AuditCase test = failure_->test;
     test.query = query;
@@ -84,8 +106,7 @@ class Shrinker {
     }
     if (std::ranges::count(outcome.findings, failure_->finding) == 0 ||
         (outcome.verdict.fragile && !failure_->outcome.verdict.fragile) ||
-        severity(outcome, failure_->finding) < least_severity_ ||
-        oddities(outcome.problem) > oddities_) {
+        severity(outcome, failure_->finding) < least_severity_) {
       return false;
     }
     failure_->test.query = query;
@@ -94,8 +115,10 @@ class Shrinker {
   }
 
   void simplify_shapes() {
-    const Offer offer = [this](const std::string& query) { return attempt(query); };
-    for (bool taken = true; taken && budget_ > shrinking_budget / 2;) {
+    const Offer offer = [this](const std::string& query) {
+      return budget_ > budget_for_numbers && attempt(query);
+    };
+    for (bool taken = true; taken && budget_ > budget_for_numbers;) {
       // Copies, because a candidate that is taken replaces them.
       const std::string query = failure_->test.query;
       const formats::Problem problem = failure_->outcome.problem;
@@ -134,8 +157,8 @@ class Shrinker {
   Library* library_;
   std::ptrdiff_t oddities_;
   double least_severity_;
-  std::set<std::string> tried_;
-  int budget_ = shrinking_budget;
+  std::set<std::string> tried_;  ///< By `corpus_id`, as a query may be long.
+  int budget_;
 };
 
 }  // namespace

@@ -5,24 +5,12 @@
 #include "formats/json/curve_writer.hpp"
 #include "formats/json/json_scanner.hpp"
 #include "tools/oracle/operand_text.hpp"
-#include "truecurve/path.hpp"
+#include "tools/oracle/simpler_outlines.hpp"
 
 namespace truecurve::tools {
 namespace {
 
 using OfferCurve = std::function<bool(const Curve&)>;
-
-template <class Value>
-std::vector<Value> without(std::vector<Value> values, std::size_t first, std::size_t count = 1) {
-  const auto from = values.begin() + static_cast<std::ptrdiff_t>(first);
-  values.erase(from, from + static_cast<std::ptrdiff_t>(count));
-  return values;
-}
-
-std::string with_operand(std::string query, std::string_view name, std::string_view value) {
-  const std::string_view old = formats::scan_for_member(query, name);
-  return query.replace(static_cast<std::size_t>(old.data() - query.data()), old.size(), value);
-}
 
 bool offer_lower_degrees(const Curve& curve, const OfferCurve& offer) {
   if (curve.kind() == CurveKind::segment || curve.kind() == CurveKind::ellipse) return false;
@@ -42,36 +30,6 @@ bool offer_lower_degrees(const Curve& curve, const OfferCurve& offer) {
   return false;
 }
 
-/// Replaces runs of pieces by their chords, from long runs to single pieces.
-bool offer_shorter_loops(const std::vector<Curve>& loop,
-                         const std::function<bool(std::vector<Curve>)>& offer) {
-  for (std::size_t run = loop.size() / 2; run > 0; run /= 2) {
-    for (std::size_t first = 0; first + run <= loop.size(); first += run > 2 ? run : 1) {
-      if (run == 1 && loop[first].kind() == CurveKind::segment) continue;
-      std::vector<Curve> shorter = without(loop, first, run - 1);
-      shorter[first] = Segment(loop[first].points().front(), shorter[first].points().back());
-      if (offer(std::move(shorter))) return true;
-    }
-  }
-  return false;
-}
-
-bool offer_simpler_outlines(const Curve& outline, const OfferCurve& offer) {
-  const std::vector<std::vector<Curve>> loops = outline.subpaths();
-  for (std::size_t i = 0; i < loops.size() && loops.size() > 1; ++i) {
-    if (offer(Path(without(loops, i)))) return true;
-  }
-  for (std::size_t i = 0; i < loops.size(); ++i) {
-    const auto offer_in_place = [&](std::vector<Curve> loop) {
-      std::vector<std::vector<Curve>> changed = loops;
-      changed[i] = std::move(loop);
-      return offer(Path(changed));
-    };
-    if (offer_shorter_loops(loops[i], offer_in_place)) return true;
-  }
-  return false;
-}
-
 bool offer_fewer_terms(const std::string& query, const std::vector<Number>& coefficients,
                        const Offer& offer) {
   const auto offer_without = [&](std::size_t index) {
@@ -85,6 +43,11 @@ bool offer_fewer_terms(const std::string& query, const std::vector<Number>& coef
 
 }  // namespace
 
+std::string with_operand(std::string query, std::string_view name, std::string_view value) {
+  const std::string_view old = formats::scan_for_member(query, name);
+  return query.replace(static_cast<std::size_t>(old.data() - query.data()), old.size(), value);
+}
+
 bool offer_simpler_shapes(const std::string& query, const formats::Problem& problem,
                           const Offer& offer) {
   for (std::size_t i = 0; i < problem.curves.size(); ++i) {
@@ -94,14 +57,14 @@ bool offer_simpler_shapes(const std::string& query, const formats::Problem& prob
     };
     if (!operand.is_path) {
       if (offer_lower_degrees(operand.curve, offer_curve)) return true;
-    } else if (problem.op == formats::CheckedOp::boolean) {
-      if (offer_simpler_outlines(operand.curve, offer_curve)) return true;
-    } else if (std::ranges::any_of(operand.curve.subpaths(), [&](const std::vector<Curve>& pieces) {
+    } else if (!gives_region(problem.op) &&
+               std::ranges::any_of(operand.curve.subpaths(), [&](const std::vector<Curve>& pieces) {
                  return std::ranges::any_of(pieces, offer_curve);
                })) {
       return true;
     }
   }
+  if (gives_region(problem.op)) return offer_simpler_outlines(query, problem, offer);
   return offer_fewer_terms(query, problem.coefficients, offer);
 }
 
