@@ -1,12 +1,7 @@
 """fontTools as a co-process: scripts/audit fonttools"""
 
-import json
-import sys
-from typing import Any
-
+from adapter_protocol import Json, Unsupported, serve
 from fontTools.misc import bezierTools  # type: ignore[import-not-found]
-
-Json = dict[str, Any]
 
 
 def points_of(curve: Json) -> list[tuple[float, ...]] | None:
@@ -30,9 +25,7 @@ def answer(query: Json) -> Json:
         cubic = len(downwards) == 4
         solve = bezierTools.solveCubic if cubic else bezierTools.solveQuadratic
         return {"roots": list(solve(*downwards))}
-    return {"unsupported": True}
+    raise Unsupported
 
 
-for line in sys.stdin:
-    request = json.loads(line)
-    print(json.dumps({"id": request["id"], **answer(request)}), flush=True)
+serve(answer)
