@@ -138,7 +138,22 @@ add_library(truecurve_kernel STATIC
   check/perturbation.cpp
   check/approximate_curve.cpp
   regions/arrangement/subdivision.cpp
-  regions/divide.cpp)
+  regions/divide.cpp
+  regions/offset/arcs.cpp
+  regions/offset/band.cpp
+  regions/offset/biarcs.cpp
+  regions/offset/bridges.cpp
+  regions/offset/clearance.cpp
+  regions/offset/cubics.cpp
+  regions/offset/dashes.cpp
+  regions/offset/deviation.cpp
+  regions/offset/frame_pen.cpp
+  regions/offset/offset.cpp
+  regions/offset/plain_bezier.cpp
+  regions/offset/sites.cpp
+  regions/offset/stroke.cpp
+  regions/offset/track.cpp
+  regions/offset/working_frame.cpp)
 truecurve_configure(truecurve_kernel)
 truecurve_compile_in_batches(truecurve_kernel)
 target_include_directories(truecurve_kernel PUBLIC ${PROJECT_SOURCE_DIR}/include)

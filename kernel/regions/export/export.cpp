@@ -8,6 +8,7 @@
 #include "kernel/regions/export/cleaned_region.hpp"
 #include "kernel/regions/export/outlines.hpp"
 #include "kernel/regions/export/rounding.hpp"
+#include "kernel/regions/offset/arcs.hpp"
 #include "kernel/regions/region_data.hpp"
 #include "kernel/regions/repair/untangling.hpp"
 #include "truecurve/error.hpp"
@@ -72,12 +73,14 @@ class Exporter {
   }
 
   ExportedOutline run(Region region, ExportReport* report) && {
+    double earlier = Access::data(region)->approximated_within;
     if (options_.clean) {
       CleanedRegion result = cleaned(region, options_.clean->to_double(), merging_);
       region = std::move(result.region);
       moved_ = result.distance;
     }
-    const Boundary& boundary = boundary_of(region);
+    const std::optional<Boundary> fitted = options_.arcs ? fit_arcs(region, earlier) : std::nullopt;
+    const Boundary& boundary = fitted ? *fitted : boundary_of(region);
     if (options_.grid) {
       const Path rounded = rounded_with_touches(boundary, merging_);
       grid_for(rounded, *options_.grid, 0);  // It is refused before curves are fitted that finely.
@@ -87,7 +90,9 @@ class Exporter {
       make_valid();
     }
     if (report != nullptr) {
-      const double rounding = moved_ > 0 ? rounding_.value_or(rounding_bound(held_)) : 0;
+      const double rounding =
+          moved_ > 0 || earlier > 0 ? rounding_.value_or(rounding_bound(held_)) : 0;
+      moved_ = sum_of_distances(moved_, earlier);
       const std::size_t contours = Access::chain(held_)->subpath_ends.size();
       *report = {std::move(region),
                  sum_of_distances(approximated_, sum_of_distances(moved_, rounding)),
@@ -98,6 +103,26 @@ class Exporter {
   }
 
  private:
+  /// Nothing if it is all arcs already. What an offset has taken comes out of their distance,
+  /// unless that would leave less than half.
+  std::optional<Boundary> fit_arcs(const Region& region, double earlier) {
+    const Path outline = rounded_with_touches(boundary_of(region), Merging::all);
+    const Number& distance = *options_.arcs;
+    try {
+      const auto [path, reached] =
+          in_arcs(outline, 2 * earlier < distance ? distance - earlier : distance);
+      if (reached == 0) return std::nullopt;
+      moved_ =
+          sum_of_distances(moved_, sum_of_distances(reached.to_double(), rounding_bound(outline)));
+      return boundary_within(path, 1, Touching::touch);
+    } catch (const Error& error) {
+      constexpr std::string_view name = "the tolerance";
+      const std::string_view message = error.what();
+      if (!message.starts_with(name)) throw;
+      throw Error(error.code(), "the distance for arcs" + std::string(message.substr(name.size())));
+    }
+  }
+
   /// Returns whether the path reads back as it is.
   bool hold(const Path& counter_clockwise) {
     const Path path = winding_ > 0 ? counter_clockwise : reversed_contours(counter_clockwise);
@@ -155,7 +180,8 @@ class Exporter {
       approximated = sum_of_distances(approximated, approximated_);
       if (round > 0) moved_ = sum_of_distances(moved_, rounding_bound(held_));
       if (round == rounds_with_arcs) {
-        const HeldPath plain = in_cubics(held_, tolerance_);
+        const HeldPath plain = options_.arcs ? in_chords(held_, (*options_.arcs / 128).to_double())
+                                             : in_cubics(held_, tolerance_);
         approximated = sum_of_distances(approximated, plain.tolerance.to_double());
         held_ = notation_.hold(plain.path, tolerance_).path;
         survey_ = survey_of(held_, winding_);
@@ -202,6 +228,7 @@ ExportedOutline export_region(const Region& region, const ExportOptions& options
   const FloatEnvironment environment;
   require_positive(options.grid, "the grid");
   require_positive(options.clean, "the distance for cleaning");
+  require_positive(options.arcs, "the distance for arcs");
   if (options.tolerance && *options.tolerance <= 0)
     throw Error(ErrorCode::invalid_argument, "the tolerance must be positive");
   if (options.direction == Orientation::collinear)

@@ -42,5 +42,7 @@ Path pen_path(const Curve& curve, const std::optional<Number>& tolerance);
 /// The path with cubics in place of all but polynomial pieces of degree 1 to 3. The default
 /// tolerance is a millionth of its size.
 HeldPath in_cubics(const Path& path, const std::optional<Number>& tolerance);
+/// The path as segments in doubles.
+HeldPath in_chords(const Path& path, double tolerance);
 
 }  // namespace truecurve::detail

@@ -6,6 +6,7 @@
 #include "kernel/curves/chain_builder.hpp"
 #include "kernel/curves/flatten.hpp"
 #include "kernel/regions/export/export.hpp"
+#include "kernel/regions/export/rounding.hpp"
 #include "truecurve/error.hpp"
 
 namespace truecurve {
@@ -30,18 +31,7 @@ class PolygonNotation : public DoubleNotation {
     const double allowed = std::min(
         (tolerance ? *tolerance : std::max(millionth_of_size(path), least_default_)).to_double(),
         std::numeric_limits<double>::max());
-    ChainBuilder chords;
-    Index i = 0;
-    for (const Index end : chain.subpath_ends) {
-      chords.move_to(point(chain.start_of(chain.pieces[i])));
-      for (; i < end; ++i) {
-        for (const auto& [x, y] : flatten(chain.shape(i), allowed)) {
-          if (const Point next{x, y}; next != chords.current()) chords.line_to(next);
-        }
-      }
-    }
-    return {chords.build(), std::max({allowed, 0x1p-36 * largest_coordinate_of(path),
-                                      std::numeric_limits<double>::min()})};
+    return in_chords(path, allowed);
   }
 
  private:
@@ -49,6 +39,23 @@ class PolygonNotation : public DoubleNotation {
 };
 
 }  // namespace
+
+HeldPath in_chords(const Path& path, double tolerance) {
+  const Chain& chain = *Access::chain(path);
+  ChainBuilder chords;
+  Index i = 0;
+  for (const Index end : chain.subpath_ends) {
+    chords.move_to(rounded(chain.start_of(chain.pieces[i])));
+    for (; i < end; ++i) {
+      for (const auto& [x, y] : flatten(chain.shape(i), tolerance)) {
+        if (const Point next{x, y}; next != chords.current()) chords.line_to(next);
+      }
+    }
+  }
+  return {chords.build(), std::max({tolerance, 0x1p-36 * largest_coordinate_of(path),
+                                    std::numeric_limits<double>::min()})};
+}
+
 }  // namespace detail
 
 Polygons to_polygons(const Region& region, const ExportOptions& options, ExportReport* report) {

@@ -188,7 +188,9 @@ std::optional<Draft> Drafter::draw_arc(const ConicShape& conic, const Part& part
     if (draft && (!best || draft->error < best->error)) best = std::move(draft);
     if (best && best->error <= (1.5 * at_ends) + 0x1p-54) break;
   }
-  if (best || model.joints() > 0 || part.to - part.from > whole_span / 8) return best;
+  if (best || model.joints() > 0 || part.to - part.from > whole_span / 8 ||
+      geometry::is_circular(conic))
+    return best;
   return draw_cubic_for_arc(part, limit);
 }
 

@@ -1,0 +1,64 @@
+// What a closed course of arcs sweeps on its right: one site for each arc, and one for each corner
+// that opens on that side.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "kernel/regions/offset/track.hpp"
+#include "truecurve/offset.hpp"
+
+namespace truecurve::detail::offsets {
+
+struct BandStyle {
+  double distance = 0;
+  Join join = Join::round;
+  double miter_limit = 4;
+  Cap cap = Cap::butt;
+  /// Whether the course is part of a region's valid boundary. Otherwise it may cross itself, and
+  /// its other side is swept too.
+  bool is_boundary = false;
+};
+
+enum class SiteKind : std::uint8_t {
+  edge,
+  fitted,
+  // The rest are pivots.
+  slight,  ///< Every join is the same here, within the tolerance.
+  round,
+  // These three are not the points at the distance, so they are always drawn whole.
+  miter,
+  bevel,  ///< A butt cap is that of a half turn.
+  square,
+};
+
+struct Site {
+  PlainArc source;
+  SiteKind kind = SiteKind::edge;
+  Joint joint = Joint::corner;
+  bool follows_concave_corner = false;
+
+  [[nodiscard]] bool is_fixed() const { return kind >= SiteKind::miter; }
+};
+
+struct Course {
+  std::vector<Site> sites;
+  /// The vertices of bevels and butt caps. Only near these are some points within the distance left
+  /// bare, so that it matters which site covers a point.
+  BoxTree cuts;
+  double slight_error = 0;  ///< The most by which a slight corner's joins differ.
+
+  [[nodiscard]] bool has_cut_near(const Vec& point, double distance) const;
+};
+
+/// For fitted elements that end where they start. A corner is slight if its joins differ by at most
+/// `slight_error`.
+Course course_of(std::span<const Element> elements, const BandStyle& style, double resolution,
+                 double slight_error);
+/// Two caps, back to back.
+Course course_of_dot(const Track& dot, const BandStyle& style);
+
+/// Where the tangents at the ends of a pivot's offset meet.
+Vec miter_tip(const PlainArc& pivot, double distance);
+
+}  // namespace truecurve::detail::offsets
