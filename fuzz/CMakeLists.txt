@@ -48,6 +48,8 @@ add_library(truecurve_fuzz_mutator OBJECT support/restarting_mutator.cpp)
 truecurve_configure(truecurve_fuzz_mutator)
 
 truecurve_add_harness(dxf truecurve_dxf)
+add_subdirectory(offsets)
+truecurve_add_harness(offsets truecurve_offset_checks)
 truecurve_add_harness(parsers truecurve_json truecurve_svg nlohmann_json::nlohmann_json)
 truecurve_add_harness(stages truecurve_instruction_sets)
 

@@ -1,0 +1,4 @@
+add_library(truecurve_offset_checks STATIC offset_cases.cpp distance_checks.cpp polyline_checks.cpp)
+truecurve_configure(truecurve_offset_checks)
+truecurve_compile_in_batches(truecurve_offset_checks)
+target_link_libraries(truecurve_offset_checks PUBLIC truecurve_fuzz_support truecurve_path_data)
