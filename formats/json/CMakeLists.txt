@@ -15,7 +15,9 @@ add_library(truecurve_json STATIC
   query.cpp
   region_operations.cpp
   search_operations.cpp
-  offset_fields.cpp)
+  offset_fields.cpp
+  offset_operations.cpp
+  outline_answers.cpp)
 truecurve_configure(truecurve_json)
 truecurve_compile_in_batches(truecurve_json)
 target_link_libraries(truecurve_json PUBLIC truecurve_text

@@ -32,6 +32,12 @@ Operation answer_implicitize;
 Operation answer_boolean;
 Operation answer_simplify;
 Operation answer_clip;
+Operation answer_divide;
+
+// offset_operations.cpp
+Operation answer_offset;
+Operation answer_stroke;
+Operation answer_arcs;
 
 // length_operation.cpp
 Operation answer_length;

@@ -11,7 +11,7 @@ struct LinesData {
   double approximated_within = 0;  ///< As in `ExportReport`.
 };
 
-/// Of the options, only the grid and the tolerance apply.
+/// Of the options, only the grid, the tolerance and `arcs` apply.
 LinesData write_lines_data(const Path& path, const ExportOptions& options);
 
 }  // namespace truecurve::formats

@@ -1,4 +1,7 @@
+#include <algorithm>
 #include <boost/test/unit_test.hpp>
+#include <cmath>
+#include <numbers>
 #include <string>
 
 #include "formats/json/json_document.hpp"
@@ -25,9 +28,32 @@ std::string clip_to_square(const std::string& a, const std::string& more = "") {
   return ask(R"("op":"clip","a":)" + a + R"(,"b":)" + path("M0 0H4V4H0Z") + more);
 }
 
-double distance_in(const std::string& answer) {
+std::string offset_box(const std::string& members) {
+  return ask(R"("op":"offset","a":)" + path("M0 0H6V4H0Z") + ',' + members);
+}
+
+std::string stroke_of(const std::string& d, const std::string& members) {
+  return ask(R"("op":"stroke","a":)" + path(d) + ',' + members);
+}
+
+double number_in(const std::string& answer, std::string_view name) {
   const formats::JsonDocument document(answer);
-  return document.root().at("approximated_within").number();
+  BOOST_TEST_REQUIRE(document.root().find(name).has_value(), answer.substr(0, 300));
+  return document.root().at(name).number();
+}
+
+double distance_in(const std::string& answer) { return number_in(answer, "approximated_within"); }
+
+void check_area(const std::string& answer, double area) {
+  BOOST_TEST(std::abs(number_in(answer, "area") - area) < 1e-3,
+             answer << " has not the area " << area);
+}
+
+/// How often any of the commands is in `d`.
+double commands_in(const std::string& answer, std::string_view commands) {
+  const formats::JsonDocument document(answer);
+  const auto is_wanted = [commands](char c) { return commands.find(c) != std::string_view::npos; };
+  return static_cast<double>(std::ranges::count_if(document.root().at("d").string(), is_wanted));
 }
 
 const std::string outside = R"(,"keep":"outside")";
@@ -143,6 +169,89 @@ BOOST_AUTO_TEST_CASE(refusals_name_their_fields) {
                  "line 1: keep: unknown value 'both'; expected inside or outside");
   CHECK_CONTAINS(clip_to_square(path(""), R"(,"edges":1)"), "line 1: edges: ");
   CHECK_CONTAINS(ask(R"("op":"clip","a":)" + path("") + R"(,"b":)" + x_axis), "line 1: b: a ray");
+}
+
+BOOST_AUTO_TEST_CASE(divide_lists_each_face_and_what_fills_it) {
+  const std::string curves = R"("op":"divide","curves":[)" +
+                             path("M0 0H6V4H0ZM1 1H2V2H1Z", R"(,"fill_rule":"evenodd")") + ',' +
+                             path("M4 -1V5");
+  CHECK_CONTAINS(
+      ask(curves + ']'),
+      R"({"faces":[{"d":"M0 0L4 0L4 4L0 4ZM1 1L1 2L2 2L2 1Z","area":15,"faces":1,"holes":1,"inside":[0]},)"
+      R"({"d":"M4 0L6 0L6 4L4 4Z","area":8,"faces":1,"holes":0,"inside":[0]},)"
+      R"({"d":"M1 1L2 1L2 2L1 2Z","area":1,"faces":1,"holes":0,"inside":[]}],"stage")");
+  CHECK_CONTAINS(ask(curves + R"(],"edges":true)"),
+                 R"("operand":1,"subpath":0,"piece":0,"start":[4,4],"end":[4,0]})");
+  CHECK_CONTAINS(ask(curves + R"(],"direction":"clockwise")"), "M4 0L4 4L6 4L6 0Z");
+  CHECK_CONTAINS(ask(curves + ',' + x_axis + ']'), "line 1: curves[2]: a ray or a line");
+  CHECK_CONTAINS(ask(R"("op":"divide","curves":[])"), R"({"faces":[],)");
+}
+
+BOOST_AUTO_TEST_CASE(offset_takes_its_joins_and_several_distances) {
+  check_area(offset_box(R"("distance":1)"), 44 + std::numbers::pi);
+  check_area(offset_box(R"("distance":1,"join":"miter")"), 48);
+  check_area(offset_box(R"("distance":1,"join":"miter","miter_limit":1.2)"), 46);
+  check_area(offset_box(R"("distance":"1/2","join":"bevel")"), 34.5);
+  CHECK_CONTAINS(offset_box(R"("distances":[0,-3])"),
+                 R"({"results":[{"d":"M0 0L6 0L6 4L0 4Z","area":24,"faces":1,"holes":0},)"
+                 R"({"d":"","area":0,"faces":0,"holes":0)");
+  CHECK_CONTAINS(offset_box(R"("distances":[])"), R"({"results":[],)");
+}
+
+BOOST_AUTO_TEST_CASE(stroke_takes_the_properties_of_svg) {
+  check_area(stroke_of("M0 0H8V8", R"("width":2)"), 32);
+  check_area(stroke_of("M0 0H8V8", R"("width":2,"join":"bevel","cap":"square")"), 35.5);
+  check_area(stroke_of("M1 1Z", R"("width":2,"cap":"round")"), std::numbers::pi);
+  check_area(stroke_of("M0 0H8", R"("width":2,"dashes":[3,2],"dash_offset":1)"), 10);
+}
+
+BOOST_AUTO_TEST_CASE(the_tolerance_covers_the_operation_and_its_export) {
+  const std::string quartic = R"({"type":"bezier","points":[[0,0],[1,3],[2,0],[3,3],[5,0]]})";
+  for (const char* operation : {R"("offset","distance":0.3)", R"("offset","distance":0)",
+                                R"("stroke","width":0.5,"join":"round")"}) {
+    const std::string answer =
+        ask(R"("op":)" + (operation + (R"(,"tolerance":0.001,"a":)" + quartic)));
+    BOOST_TEST(distance_in(answer) <= 0.001, operation);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_outline_can_be_had_in_arcs) {
+  const std::string arch = "M0 0C0 4 6 4 6 0";
+  const std::string in_arcs = R"(,"arcs":0.01)";
+  const std::string fitted = ask(R"("op":"arcs","tolerance":0.01,"a":)" + path(arch));
+  for (const std::string& answer :
+       {fitted, simplify(path(arch), in_arcs), clip_to_square(path(arch), in_arcs),
+        stroke_of(arch, R"("width":1)" + in_arcs)}) {
+    BOOST_TEST((distance_in(answer) > 0 && distance_in(answer) <= 0.0101), answer);
+    BOOST_TEST((commands_in(answer, "A") > 1 && commands_in(answer, "QC") == 0), answer);
+  }
+  BOOST_TEST(number_in(fitted, "pieces") == commands_in(fitted, "AL"));
+  BOOST_TEST(distance_in(fitted) <= 0.01);
+  CHECK_CONTAINS(ask(R"("op":"arcs","tolerance":1,"a":)" + path("M0 0H2A1 1 0 0 1 3 1Z")),
+                 R"({"d":"M0 0L2 0A1 1 0 0 1 3 1Z","pieces":3,"stage")");
+}
+
+BOOST_AUTO_TEST_CASE(bad_offsets_and_strokes_name_their_fields) {
+  CHECK_CONTAINS(offset_box(R"("join":"round")"), "distance");
+  CHECK_CONTAINS(offset_box(R"("distance":1,"distances":[1])"), "line 1: distances: cannot");
+  CHECK_CONTAINS(offset_box(R"("distances":[1,"far"])"), "line 1: distances[1]: ");
+  CHECK_CONTAINS(offset_box(R"("distances":[1,"1e999"])"), "line 1: distances: the distance");
+  CHECK_CONTAINS(offset_box(R"("distance":1,"join":"arcs")"), "line 1: join: unknown value");
+  CHECK_CONTAINS(offset_box(R"("distance":1,"miter_limit":0.5)"), "line 1: miter_limit: must");
+  const std::string arch = "M0 0C0 4 6 4 6 0";
+  for (const auto& [members, start] :
+       {std::pair{R"("width":0)", "width: must be positive"},
+        {R"("width":1,"cap":"flat")", "cap: unknown value"},
+        {R"("width":1,"dashes":[1,-1])", "dashes[1]: must not be negative"},
+        {R"("width":1,"dashes":[1e-12])", "dashes: the dashes"},
+        {R"("width":1,"tolerance":1e-40)", "tolerance: the tolerance"},
+        {R"("width":1,"arcs":0)", "arcs: must be positive"},
+        {R"("width":1,"arcs":1e-40)", "arcs: the distance for arcs"}})
+    CHECK_CONTAINS(stroke_of(arch, members), std::string("line 1: ") + start);
+  CHECK_CONTAINS(clip_to_square(path(arch), R"(,"arcs":1e-40)"), "line 1: arcs: ");
+  CHECK_CONTAINS(ask(R"("op":"stroke","width":1,"a":)" + x_axis), "line 1: a: a ray or a line");
+  CHECK_CONTAINS(ask(R"("op":"arcs","tolerance":1,"a":)" + x_axis), "line 1: a: a ray or a line");
+  CHECK_CONTAINS(ask(R"("op":"arcs","a":)" + path(arch)), "tolerance");
 }
 
 BOOST_AUTO_TEST_SUITE_END()
