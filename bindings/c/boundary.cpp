@@ -1,6 +1,7 @@
 #include "bindings/c/boundary.hpp"
 
 #include <array>
+#include <cmath>
 #include <cstdio>
 #include <new>
 
@@ -52,6 +53,12 @@ truecurve_status status_of_current_exception() noexcept {
 }
 
 void refuse(const std::string& cause) { throw Error(ErrorCode::invalid_argument, cause); }
+
+std::optional<Number> distance_from(double value, const std::string& name) {
+  if (value == 0) return std::nullopt;
+  if (!(value > 0) || std::isinf(value)) refuse(name + " must be positive and finite, or 0");
+  return value;
+}
 
 char* string_from(std::string_view text) {
   char* copy = new char[text.size() + 1];

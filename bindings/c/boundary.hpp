@@ -1,8 +1,11 @@
 // What every function of the C interface needs: handles, checks of arguments, and no exception out.
 #pragma once
 
+#include <algorithm>
+#include <cstring>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <utility>
 
@@ -41,6 +44,35 @@ template <class Value>
 Value choice(int index, std::initializer_list<Value> values, const char* what) {
   if (index < 0 || index >= std::ssize(values)) refuse(std::to_string(index) + " is not " + what);
   return values.begin()[index];
+}
+
+inline FillRule fill_rule_from(int rule) {
+  return choice(rule, {FillRule::nonzero, FillRule::evenodd, FillRule::positive}, "a fill rule");
+}
+
+/// A positive distance, or nothing for 0.
+std::optional<Number> distance_from(double value, const std::string& name);
+
+/// An empty array may be NULL.
+template <class Item>
+std::span<Item> array_of(Item* items, std::size_t count, const char* name) {
+  return {count == 0 ? items : &required(items, name), count};
+}
+
+/// A copy of a struct that starts with its own size, which may be that of another release. Members
+/// that the caller's lacks are zero, as are all for NULL.
+template <class Struct>
+Struct known_members(const Struct* given, const std::string& name,
+                     std::size_t least_size = sizeof(Struct)) {
+  Struct known{};
+  if (given == nullptr) return known;
+  if (given->size < least_size) refuse(name + "->size must be the size of its struct");
+  const std::span bytes(reinterpret_cast<const char*>(given), given->size);
+  const std::size_t shared = std::min(bytes.size(), sizeof known);
+  if (std::ranges::any_of(bytes.subspan(shared), [](char byte) { return byte != 0; }))
+    refuse(name + " has a member set that this release does not know");
+  std::memcpy(&known, given, shared);
+  return known;
 }
 
 template <class List>

@@ -1,8 +1,5 @@
 // Writing a region out.
-#include <algorithm>
-#include <cmath>
 #include <cstddef>
-#include <span>
 
 #include "bindings/c/boundary.hpp"
 #include "formats/text/double_text.hpp"
@@ -24,28 +21,17 @@ struct OwnedPolygons : truecurve_polygons {
   Polygons value;
 };
 
-std::optional<Number> distance_from(double value, const std::string& name) {
-  if (value == 0) return std::nullopt;
-  if (!(value > 0) || std::isinf(value)) c::refuse(name + " must be positive and finite, or 0");
-  return value;
-}
-
-ExportOptions export_options_from(const truecurve_export_options* given) {
-  if (given == nullptr) return {};
-  if (given->size < sizeof *given)
-    c::refuse("options->size must be sizeof(truecurve_export_options)");
-  const auto later_members =
-      std::span(reinterpret_cast<const char*>(given), given->size).subspan(sizeof *given);
-  if (std::ranges::any_of(later_members, [](char byte) { return byte != 0; }))
-    c::refuse("options has a member set that this release does not know");
+ExportOptions export_options_from(const truecurve_export_options* pointer) {
+  const truecurve_export_options given =
+      c::known_members(pointer, "options", offsetof(truecurve_export_options, arcs));
   ExportOptions options{
-      .grid = distance_from(given->grid, "options->grid"),
-      .clean = distance_from(given->clean, "options->clean"),
-      .tolerance = distance_from(given->tolerance, "options->tolerance"),
-      .direction =
-          c::choice(given->direction, {Orientation::counter_clockwise, Orientation::clockwise},
-                    "a direction")};
-  if (options.grid) options.grid = Number::parse(formats::format_double(given->grid));
+      .grid = c::distance_from(given.grid, "options->grid"),
+      .clean = c::distance_from(given.clean, "options->clean"),
+      .tolerance = c::distance_from(given.tolerance, "options->tolerance"),
+      .direction = c::choice(
+          given.direction, {Orientation::counter_clockwise, Orientation::clockwise}, "a direction"),
+      .arcs = c::distance_from(given.arcs, "options->arcs")};
+  if (options.grid) options.grid = Number::parse(formats::format_double(given.grid));
   return options;
 }
 

@@ -14,9 +14,7 @@ static_assert(TRUECURVE_INSIDE == static_cast<int>(Location::inside) &&
 truecurve_status truecurve_region_new(const truecurve_curve* outline, int fill_rule,
                                       truecurve_region** region) {
   return c::give_handle(region, [&] {
-    using enum FillRule;
-    return Region(required(outline, "outline").value,
-                  choice(fill_rule, {nonzero, evenodd, positive}, "a fill rule"));
+    return Region(required(outline, "outline").value, c::fill_rule_from(fill_rule));
   });
 }
 

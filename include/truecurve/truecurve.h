@@ -224,6 +224,71 @@ TRUECURVE_API truecurve_status truecurve_region_edges(const truecurve_region* re
                                                       truecurve_edge** edges);
 TRUECURVE_API void truecurve_edges_free(truecurve_edge* edges);
 
+/* Every bounded face that open and closed curves make: docs/regions.md has the rules. */
+
+typedef struct truecurve_faces truecurve_faces;
+
+/* `fill_rules` has one for each curve, or is NULL if all are nonzero. */
+TRUECURVE_API truecurve_status truecurve_divide(const truecurve_curve* const* curves,
+                                                const int* fill_rules, size_t count,
+                                                truecurve_faces** faces);
+TRUECURVE_API size_t truecurve_faces_count(const truecurve_faces* faces);
+/* A new handle, whose edges' operands are indices of the curves. */
+TRUECURVE_API truecurve_status truecurve_faces_region(const truecurve_faces* faces, size_t index,
+                                                      truecurve_region** region);
+/* The `*count` indices of the closed curves that fill a face, rising. The array belongs to `faces`.
+ */
+TRUECURVE_API truecurve_status truecurve_faces_inside(const truecurve_faces* faces, size_t index,
+                                                      size_t* count, const size_t** curves);
+TRUECURVE_API void truecurve_faces_free(truecurve_faces* faces);
+
+/* Offsets, strokes and arc fitting: docs/offsets.md has the promises. A style may be NULL. Start
+ * one from all zeros, which are the defaults, and set `size`. Later releases may add members. */
+
+enum truecurve_join {
+  TRUECURVE_JOIN_DEFAULT = 0, /* Round for an offset, and a mitre for a stroke. */
+  TRUECURVE_JOIN_ROUND = 1,
+  TRUECURVE_JOIN_MITER = 2,
+  TRUECURVE_JOIN_BEVEL = 3
+};
+enum truecurve_cap { TRUECURVE_CAP_BUTT = 0, TRUECURVE_CAP_ROUND = 1, TRUECURVE_CAP_SQUARE = 2 };
+
+typedef struct truecurve_offset_style {
+  size_t size; /* sizeof(truecurve_offset_style) */
+  int join;
+  double miter_limit; /* As in SVG: at least 1, and by default 4. */
+  double tolerance;   /* By default a millionth of the region's size. */
+} truecurve_offset_style;
+
+typedef struct truecurve_stroke_style {
+  size_t size; /* sizeof(truecurve_stroke_style) */
+  int cap;
+  int join;
+  double miter_limit;
+  double tolerance;     /* By default a millionth of the curve's size, or of a greater width. */
+  const double* dashes; /* The lengths of dashes and gaps in turn. */
+  size_t dash_count;
+  double dash_offset;
+} truecurve_stroke_style;
+
+/* The region grown by `distance`, or shrunk if that is negative. An export's report includes the
+ * distance that was proved. */
+TRUECURVE_API truecurve_status truecurve_offset(const truecurve_region* region, double distance,
+                                                const truecurve_offset_style* style,
+                                                truecurve_region** result);
+/* Fills the caller's array of `count` handles with one offset for each distance. */
+TRUECURVE_API truecurve_status truecurve_offsets(const truecurve_region* region,
+                                                 const double* distances, size_t count,
+                                                 const truecurve_offset_style* style,
+                                                 truecurve_region** results);
+/* The region that SVG paints. */
+TRUECURVE_API truecurve_status truecurve_stroke(const truecurve_curve* curve, double width,
+                                                const truecurve_stroke_style* style,
+                                                truecurve_region** result);
+/* The curve as segments and circular arcs within `tolerance`, tangent where it is smooth. */
+TRUECURVE_API truecurve_status truecurve_arcs(const truecurve_curve* curve, double tolerance,
+                                              truecurve_curve** path);
+
 /* Polygons in flat arrays: truecurve/polygons.hpp has the rules. */
 
 typedef struct truecurve_polygons {
@@ -256,11 +321,12 @@ typedef struct truecurve_export_options {
   double clean;     /* Cracks, slivers, spikes and edges smaller than this are removed. */
   double tolerance; /* How near to approximate a curve that the form cannot hold. */
   int direction;    /* Of outer contours, when y points up. */
+  double arcs;      /* Only segments and circular arcs are written, within this. */
 } truecurve_export_options;
 
 typedef struct truecurve_export_report {
   double approximated_within; /* Proved. 0 if only rounding to doubles has moved the outline. */
-  double area;                /* These three are those of the region, after any cleaning. */
+  double area;                /* These three are those of the region, after `clean` and `arcs`. */
   size_t faces;
   size_t holes;
   size_t written_faces; /* Rounding may have merged, parted or dropped some. */

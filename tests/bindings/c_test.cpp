@@ -1,10 +1,12 @@
 #include <boost/test/unit_test.hpp>
 #include <cfenv>
 #include <cmath>
+#include <cstddef>
 #include <memory>
 #include <numbers>
 #include <span>
 #include <string>
+#include <utility>
 
 #include "truecurve/truecurve.h"
 
@@ -30,6 +32,12 @@ using P = truecurve_point;
 
 bool fails(truecurve_status status, truecurve_status wanted, const char* words) {
   return status == wanted && std::string(truecurve_last_error()).find(words) != std::string::npos;
+}
+
+double area_of(const truecurve_region* region) {
+  double area = 0;
+  BOOST_TEST_REQUIRE(truecurve_region_area(region, &area) == TRUECURVE_OK);
+  return area;
 }
 
 BOOST_AUTO_TEST_SUITE(c_interface)
@@ -158,12 +166,14 @@ BOOST_AUTO_TEST_CASE(bad_export_options_leave_the_report_unchanged) {
            report.faces == 7 && d == nullptr;
   };
   constexpr size_t size = sizeof(truecurve_export_options);
-  BOOST_TEST(is_refused({0, 0, 0, 0, 0}, "options->size"));
-  BOOST_TEST(is_refused({size, -1, 0, 0, 0}, "options->grid must be positive"));
-  BOOST_TEST(is_refused({size, 1e-30, 0, 0, 0}, "grid"));
-  BOOST_TEST(is_refused({size, 0, NAN, 0, 0}, "options->clean"));
-  BOOST_TEST(is_refused({size, 0, 0, 0, 2}, "2 is not a direction"));
-  const std::array<truecurve_export_options, 2> longer{{{2 * size, 0, 0, 0, 0}, {1, 0, 0, 0, 0}}};
+  BOOST_TEST(is_refused({0, 0, 0, 0, 0, 0}, "options->size"));
+  BOOST_TEST(is_refused({size, -1, 0, 0, 0, 0}, "options->grid must be positive"));
+  BOOST_TEST(is_refused({size, 1e-30, 0, 0, 0, 0}, "grid"));
+  BOOST_TEST(is_refused({size, 0, NAN, 0, 0, 0}, "options->clean"));
+  BOOST_TEST(is_refused({size, 0, 0, 0, 2, 0}, "2 is not a direction"));
+  BOOST_TEST(is_refused({size, 0, 0, 0, 0, -1}, "options->arcs must be positive"));
+  const std::array<truecurve_export_options, 2> longer{
+      {{2 * size, 0, 0, 0, 0, 0}, {1, 0, 0, 0, 0, 0}}};
   BOOST_TEST(is_refused(longer[0], "does not know"));
 }
 
@@ -187,6 +197,104 @@ BOOST_AUTO_TEST_CASE(a_curve_is_clipped_to_either_side) {
                    "2 is not a side"));
   BOOST_TEST(fails(truecurve_curve_to_path_data(ray.get(), &no_text), TRUECURVE_INVALID_ARGUMENT,
                    "unbounded"));
+}
+
+BOOST_AUTO_TEST_CASE(a_region_is_offset_by_one_distance_or_several) {
+  const Region box(truecurve_region_new, Curve(truecurve_path, "M0 0H6V4H0Z").get(),
+                   TRUECURVE_NONZERO);
+  const auto grown = [&](const truecurve_offset_style& style) {
+    return area_of(Region(truecurve_offset, box.get(), 1.0, &style).get());
+  };
+  constexpr size_t size = sizeof(truecurve_offset_style);
+  BOOST_TEST(std::abs(grown({size, 0, 0, 0}) - 44 - std::numbers::pi) < 1e-4);
+  BOOST_TEST(std::abs(grown({size, TRUECURVE_JOIN_MITER, 0, 0}) - 48) < 1e-4);
+  BOOST_TEST(std::abs(grown({size, TRUECURVE_JOIN_MITER, 1.2, 1e-9}) - 46) < 1e-7);
+
+  std::array distances{-1.0, 0.0, -3.0};
+  std::array<truecurve_region*, 3> rings{};
+  BOOST_TEST_REQUIRE(truecurve_offsets(box.get(), distances.data(), 3, nullptr, rings.data()) ==
+                     TRUECURVE_OK);
+  BOOST_TEST(std::abs(area_of(rings[0]) - 8) < 1e-4);
+  BOOST_TEST((area_of(rings[1]) == 24 && area_of(rings[2]) == 0));
+  for (truecurve_region*& ring : rings) truecurve_region_free(std::exchange(ring, nullptr));
+
+  distances[1] = NAN;
+  BOOST_TEST(fails(truecurve_offsets(box.get(), distances.data(), 3, nullptr, rings.data()),
+                   TRUECURVE_INVALID_NUMBER, "distances[1]"));
+  BOOST_TEST(rings[0] == nullptr);
+  BOOST_TEST(fails(truecurve_offsets(box.get(), distances.data(), 1, nullptr, nullptr),
+                   TRUECURVE_INVALID_ARGUMENT, "the output is NULL"));
+  BOOST_TEST(truecurve_offsets(box.get(), nullptr, 0, nullptr, nullptr) == TRUECURVE_OK);
+}
+
+BOOST_AUTO_TEST_CASE(a_curve_is_stroked_in_its_style) {
+  const Curve corner(truecurve_path, "M0 0H8V8");
+  BOOST_TEST(std::abs(area_of(Region(truecurve_stroke, corner.get(), 2.0, nullptr).get()) - 32) <
+             1e-4);
+  const std::array dashes{1.0, 4.0};
+  truecurve_stroke_style style{sizeof style, TRUECURVE_CAP_SQUARE, 0, 0, 0, dashes.data(), 2, -1};
+  const Region dashed(truecurve_stroke, corner.get(), 1.0, &style);
+  BOOST_TEST(truecurve_region_face_count(dashed.get()) >= 3U);
+  truecurve_location at_start{};
+  truecurve_region_contains(dashed.get(), {0.25, 0}, &at_start);
+  truecurve_location in_cap{};
+  truecurve_region_contains(dashed.get(), {0.75, 0}, &in_cap);
+  BOOST_TEST((at_start == TRUECURVE_OUTSIDE && in_cap == TRUECURVE_INSIDE));
+
+  truecurve_region* none = nullptr;
+  const auto is_refused = [&](double width, const char* words) {
+    return fails(truecurve_stroke(corner.get(), width, &style, &none), TRUECURVE_INVALID_ARGUMENT,
+                 words);
+  };
+  BOOST_TEST(is_refused(0, "the width"));
+  style.dashes = nullptr;
+  BOOST_TEST(is_refused(1, "style->dashes is NULL"));
+  style.join = 4;
+  BOOST_TEST(is_refused(1, "4 is not a join"));
+  style.size = 0;
+  BOOST_TEST(is_refused(1, "style->size"));
+}
+
+BOOST_AUTO_TEST_CASE(curves_and_outlines_are_written_in_arcs) {
+  const Curve arch(truecurve_path, "M0 0C0 4 6 4 6 0");
+  const auto is_in_arcs = [](const Text& text) {
+    const std::string d = text.get();
+    return d.find('A') != std::string::npos && d.find('C') == std::string::npos;
+  };
+  BOOST_TEST(is_in_arcs(
+      Text(truecurve_curve_to_path_data, Curve(truecurve_arcs, arch.get(), 0.01).get())));
+  const Region dome(truecurve_region_new, arch.get(), TRUECURVE_NONZERO);
+  truecurve_export_options options{sizeof options, 0, 0, 0, 0, 0.01};
+  BOOST_TEST(is_in_arcs(Text(truecurve_region_export_path_data, dome.get(), &options, nullptr)));
+  options.size = offsetof(truecurve_export_options, arcs);  // As an older program would give it.
+  BOOST_TEST(!is_in_arcs(Text(truecurve_region_export_path_data, dome.get(), &options, nullptr)));
+}
+
+BOOST_AUTO_TEST_CASE(curves_divide_the_plane) {
+  const Curve frame(truecurve_path, "M0 0H6V4H0Z M1 1H2V2H1Z");
+  const Curve cut(truecurve_segment, P{4, -1}, P{4, 5});
+  std::array<const truecurve_curve*, 2> curves{cut.get(), frame.get()};
+  const std::array<int, 2> rules{TRUECURVE_NONZERO, TRUECURVE_EVENODD};
+  using Faces = Owned<truecurve_faces, truecurve_faces_free>;
+  const Faces faces(truecurve_divide, curves.data(), rules.data(), 2U);
+  std::string found;
+  const size_t* inside = nullptr;
+  size_t count = 0;
+  for (size_t i = 0; i < truecurve_faces_count(faces.get()); ++i) {
+    found +=
+        std::to_string(std::lround(area_of(Region(truecurve_faces_region, faces.get(), i).get())));
+    BOOST_TEST_REQUIRE(truecurve_faces_inside(faces.get(), i, &count, &inside) == TRUECURVE_OK);
+    for (const size_t curve : std::span(inside, count)) found += " in " + std::to_string(curve);
+    found += ';';
+  }
+  BOOST_TEST(found == "15 in 1;8 in 1;1;");
+  BOOST_TEST(fails(truecurve_faces_inside(faces.get(), 3, &count, &inside),
+                   TRUECURVE_INVALID_ARGUMENT, "no item 3"));
+  BOOST_TEST(truecurve_faces_count(Faces(truecurve_divide, nullptr, nullptr, 0U).get()) == 0U);
+  curves[1] = nullptr;
+  truecurve_faces* none = nullptr;
+  BOOST_TEST(fails(truecurve_divide(curves.data(), nullptr, 2, &none), TRUECURVE_INVALID_ARGUMENT,
+                   "curves[1] is NULL"));
 }
 
 BOOST_AUTO_TEST_CASE(the_protocol_is_answered_in_any_rounding_mode) {
