@@ -15,7 +15,8 @@ nanobind_add_module(truecurve_python NB_SUPPRESS_WARNINGS
   extension/pen_writer.cpp
   extension/polygons.cpp
   extension/queries.cpp
-  extension/regions.cpp)
+  extension/regions.cpp
+  extension/offsets.cpp)
 truecurve_configure(truecurve_python)
 truecurve_compile_in_batches(truecurve_python)
 set_target_properties(truecurve_python PROPERTIES OUTPUT_NAME _core)

@@ -26,8 +26,9 @@ void bind_exports(nb::module_& m) {
       .value("clockwise", Orientation::clockwise);
   using Distance = std::optional<Number>;
   nb::class_<ExportOptions>(m, "ExportOptions")
-      .def(nb::init<Distance, Distance, Distance, Orientation>(), nb::arg("grid").none(),
-           nb::arg("clean").none(), nb::arg("tolerance").none(), nb::arg("direction"));
+      .def(nb::init<Distance, Distance, Distance, Orientation, Distance>(), nb::arg("grid").none(),
+           nb::arg("clean").none(), nb::arg("tolerance").none(), nb::arg("direction"),
+           nb::arg("arcs").none());
   nb::class_<ExportReport>(m, "ExportReport")
       .def(nb::init<>())
       .def_ro("source", &ExportReport::source, nb::rv_policy::copy)

@@ -70,6 +70,7 @@ NB_MODULE(_core, m) {  // NOLINT: the macro's own code.
   bind_curves(m);
   bind_queries(m);
   bind_regions(m);
+  bind_offsets(m);
   bind_exports(m);
   bind_polygons(m);
   bind_pen_reader(m);

@@ -76,6 +76,7 @@ void bind_control(nb::module_& m);
 void bind_curves(nb::module_& m);
 void bind_queries(nb::module_& m);
 void bind_regions(nb::module_& m);
+void bind_offsets(nb::module_& m);
 void bind_exports(nb::module_& m);
 void bind_polygons(nb::module_& m);
 void bind_pen_reader(nb::module_& m);

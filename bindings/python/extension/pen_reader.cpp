@@ -94,7 +94,7 @@ class Pen {
   void end() { is_drawing_ = false; }
 
   [[nodiscard]] Curve path() const {
-    detail::ChainBuilder builder;
+    auto builder = detail::ChainBuilder::for_commands();
     builder.reserve(steps_.size(), points_.size() + 4);
     std::span<const Point> rest = points_;
     for (const Step step : steps_) {

@@ -1,7 +1,7 @@
 // Regions and their boolean operations.
 #include "bindings/python/extension/module.hpp"
 #include "kernel/regions/export/edge_table.hpp"
-#include "truecurve/region.hpp"
+#include "truecurve/divide.hpp"
 
 namespace truecurve::python {
 namespace {
@@ -28,6 +28,13 @@ auto edge_rows(const Region& region) {
                       pair_of(end));
   }
   return rows;
+}
+
+auto divided_faces(const std::vector<Curve>& curves, const std::vector<FillRule>& rules) {
+  std::vector<std::pair<Region, std::vector<std::size_t>>> faces;
+  for (auto& [region, inside] : divide(curves, rules))
+    faces.emplace_back(std::move(region), std::move(inside));
+  return faces;
 }
 
 }  // namespace
@@ -58,6 +65,7 @@ void bind_regions(nb::module_& m) {
     return paths_of(clip(curve, region, keep));
   });
   m.def("unite", [](const std::vector<Region>& regions) { return unite(regions); }, WithoutGil());
+  m.def("divide", &divided_faces, WithoutGil());
 }
 
 }  // namespace truecurve::python

@@ -45,10 +45,11 @@ from ._measures import (
     split,
     subcurve,
 )
+from ._offsets import arcs, offset, stroke
 from ._pen import PathPen
 from ._polygons import Polygons
 from ._protocol import query
-from ._regions import Edge, Face, Region, clip, unite
+from ._regions import DividedFace, Edge, Face, Region, clip, divide, unite
 from ._results import Algebraic, Contact, CurvePoint, Overlap, Real
 from ._searches import (
     Containment,
@@ -80,6 +81,7 @@ __all__ = [
     "Control",
     "Curve",
     "CurvePoint",
+    "DividedFace",
     "Edge",
     "Ellipse",
     "Error",
@@ -104,6 +106,7 @@ __all__ = [
     "Segment",
     "SelfIntersections",
     "Verdict",
+    "arcs",
     "bounds",
     "check_boolean",
     "check_intersect",
@@ -112,6 +115,7 @@ __all__ = [
     "check_self_intersect",
     "clip",
     "contains",
+    "divide",
     "evaluate",
     "first_hit",
     "implicitize",
@@ -121,6 +125,7 @@ __all__ = [
     "locate",
     "nearest",
     "nearest_batch",
+    "offset",
     "point_at",
     "query",
     "real_roots",
@@ -128,6 +133,7 @@ __all__ = [
     "rotation",
     "self_intersect",
     "split",
+    "stroke",
     "subcurve",
     "unite",
 ]

@@ -256,6 +256,45 @@ class Region:
     def clip(self, arg0: Curve, arg1: Keep, /) -> list[Curve]: ...
 
 def unite(arg: Sequence[Region], /) -> Region: ...
+def divide(
+    arg0: Sequence[Curve], arg1: Sequence[FillRule], /
+) -> list[tuple[Region, list[int]]]: ...
+
+class Join(enum.Enum):
+    round = 0
+
+    miter = 1
+
+    bevel = 2
+
+class Cap(enum.Enum):
+    butt = 0
+
+    round = 1
+
+    square = 2
+
+class OffsetStyle:
+    def __init__(
+        self, join: Join, miter_limit: Number, tolerance: Number | None
+    ) -> None: ...
+
+class StrokeStyle:
+    def __init__(
+        self,
+        cap: Cap,
+        join: Join,
+        miter_limit: Number,
+        dashes: Sequence[Number],
+        dash_offset: Number,
+        tolerance: Number | None,
+    ) -> None: ...
+
+def offset(
+    arg0: Region, arg1: Sequence[Number], arg2: OffsetStyle, /
+) -> list[Region]: ...
+def stroke(arg0: Curve, arg1: Number, arg2: StrokeStyle, /) -> Region: ...
+def arcs(arg0: Curve, arg1: Number, /) -> Curve: ...
 
 class Direction(enum.Enum):
     counter_clockwise = 1
@@ -269,6 +308,7 @@ class ExportOptions:
         clean: Number | None,
         tolerance: Number | None,
         direction: Direction,
+        arcs: Number | None,
     ) -> None: ...
 
 class ExportReport:

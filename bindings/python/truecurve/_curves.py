@@ -280,6 +280,14 @@ class Path(Curve):
         """The same from flat arrays: ring i is `points[ring_offsets[i] : ring_offsets[i + 1]]`."""
         return Path._of(_polygons.path_of_arrays(points, ring_offsets))
 
+    @staticmethod
+    def from_geometry(geometry: _polygons.Geometry) -> Path:
+        """The rings and lines of a GeoJSON mapping, or of anything with `__geo_interface__`.
+
+        A line is closed only if it ends where it starts.
+        """
+        return Path._of(_polygons.path_of_geometry(geometry))
+
 
 class PathBuilder:
     """Draws a path command by command, as SVG path data does. Each method returns the builder."""

@@ -16,10 +16,11 @@ Direction: TypeAlias = Literal["counter_clockwise", "clockwise"]
 class ExportReport:
     """How an outline differs from its region. Pass one as `report`, and the call fills it in.
 
-    `source` is what was rounded: the region, or what `clean` made of it. Every point further than
-    `approximated_within` from the exact boundary keeps its side; it is 0 if only rounding to floats
-    has moved the outline. `faces` and `holes` are those of the outline as written. `chord_share` is
-    about how much of its length is chords in place of curves.
+    `source` is what was rounded: the region, or what `clean` and `arcs` made of it. Every point
+    further than `approximated_within` from the exact boundary keeps its side; it is 0 if only
+    rounding to floats has moved the outline, and includes the distance of an offset or a stroke.
+    `faces` and `holes` are those of the outline as written. `chord_share` is about how much of its
+    length is chords in place of curves.
     """
 
     source: "Region | None" = None
@@ -34,6 +35,7 @@ def export_options(
     clean: Number | None,
     direction: Direction,
     tolerance: Number | None = None,
+    arcs: Number | None = None,
 ) -> _core.ExportOptions:
     if isinstance(grid, float):
         grid = repr(float(grid))  # A grid of 0.001 is meant to be a thousandth.
@@ -42,4 +44,5 @@ def export_options(
         _convert.optional_number(clean),
         _convert.optional_number(tolerance),
         _convert.choice(_core.Direction, direction),
+        _convert.optional_number(arcs),
     )

@@ -26,6 +26,10 @@ def _cut(items: Any, offsets: Any) -> list[Any]:
     return [items[start:end] for start, end in pairwise(offsets.tolist())]
 
 
+def _pairs(points: NDArray[np.float64]) -> list[Any]:
+    return list(zip(*(column.tolist() for column in points.T)))
+
+
 @dataclass(frozen=True, eq=False)
 class Polygons:
     """Faces in flat arrays, laid out as in GeoArrow and Shapely's ragged arrays.
@@ -44,8 +48,7 @@ class Polygons:
 
     @property
     def __geo_interface__(self) -> dict[str, Any]:
-        points = list(zip(*(column.tolist() for column in self.points.T)))
-        rings = _cut(points, self.ring_offsets)
+        rings = _cut(_pairs(self.points), self.ring_offsets)
         faces = _cut(rings, self.face_offsets)
         return {"type": "MultiPolygon", "coordinates": faces}
 
@@ -78,8 +81,8 @@ def path_of_arrays(points: ArrayLike, ring_offsets: ArrayLike) -> _core.Curve:
     return _core.polygon_path(_points(points), offsets.astype(np.uintp))
 
 
-def polygons_in(geometry: Geometry | None) -> Iterator[_core.Curve]:
-    """The rings of each polygon, as one path."""
+def _parts_of(geometry: Geometry | None) -> Iterator[tuple[str, str, Any]]:
+    """Each polygon, line or point: the type of its geometry, its own, and its coordinates."""
     found = getattr(geometry, "__geo_interface__", geometry)
     if not isinstance(found, Mapping):
         raise TypeError(
@@ -92,16 +95,41 @@ def polygons_in(geometry: Geometry | None) -> Iterator[_core.Curve]:
         return found[name]
 
     kind = member("type")
-    if kind == "Polygon":
-        yield path_of_rings(member("coordinates"), drop_heights=True)
-    elif kind == "MultiPolygon":
-        for rings in member("coordinates"):
-            yield path_of_rings(rings, drop_heights=True)
+    if kind in ("Polygon", "LineString", "LinearRing"):
+        yield kind, kind, member("coordinates")
+    elif kind in ("MultiPolygon", "MultiLineString"):
+        for coordinates in member("coordinates"):
+            yield kind, kind.removeprefix("Multi"), coordinates
     elif kind == "Feature":
         if member("geometry") is not None:
-            yield from polygons_in(member("geometry"))
+            yield from _parts_of(member("geometry"))
     elif kind in ("GeometryCollection", "FeatureCollection"):
         for part in member("features" if kind == "FeatureCollection" else "geometries"):
-            yield from polygons_in(part)
+            yield from _parts_of(part)
     else:
-        raise Error(f"a geometry of type {kind!r} has no area")
+        yield kind, kind, None
+
+
+def polygons_in(geometry: Geometry) -> Iterator[_core.Curve]:
+    """The rings of each polygon, as one path."""
+    for whole, kind, rings in _parts_of(geometry):
+        if kind != "Polygon":
+            raise Error(f"a geometry of type {whole!r} has no area")
+        yield path_of_rings(rings, drop_heights=True)
+
+
+def path_of_geometry(geometry: Geometry) -> _core.Curve:
+    pen = _core.Pen()
+    for whole, kind, coordinates in _parts_of(geometry):
+        if kind not in ("Polygon", "LineString", "LinearRing"):
+            raise Error(f"a geometry of type {whole!r} has no lines")
+        for line in coordinates if kind == "Polygon" else [coordinates]:
+            points = _pairs(_points(line, drop_heights=True))
+            if not points:
+                continue
+            pen.moveTo(points[0])
+            for point in points[1:]:
+                pen.lineTo(point)
+            if kind != "LineString" or points[0] == points[-1]:
+                pen.closePath()
+    return _core.pen_path(pen)

@@ -29,8 +29,8 @@ class Edge:
     """A stretch of one input piece on a region's boundary, with its ends rounded.
 
     `contour` is 0 for the outer contour of `face`, and counts its holes from 1. `operand` is 0 or 1
-    for the sides of the last operator, or an index into the list given to `unite`. In the path that
-    the edge was first given in, its piece is `subpaths[subpath][piece]`.
+    for the sides of the last operator, or an index into the list given to `unite` or `divide`. In
+    the path that the edge was first given in, its piece is `subpaths[subpath][piece]`.
     """
 
     face: int
@@ -105,15 +105,17 @@ class Region:
         grid: Number | None = None,
         clean: Number | None = None,
         direction: Direction = "counter_clockwise",
+        arcs: Number | None = None,
         report: ExportReport | None = None,
     ) -> Path:
         """All contours, with new points rounded, and valid: edges meet only at shared vertices.
 
         Points are multiples of `grid`, where a float means its shortest decimal. `clean` removes
         cracks, slivers, spikes and edges smaller than that. `direction` is that of outer contours,
-        with y up. A `report` is filled in.
+        with y up. With `arcs`, the pieces are segments and circular arcs within that distance. A
+        `report` is filled in.
         """
-        options = export_options(grid, clean, direction)
+        options = export_options(grid, clean, direction, arcs=arcs)
         return Path._of(self._export(_core.export_path, options, report))
 
     def to_path_data(
@@ -123,13 +125,14 @@ class Region:
         grid: Number | None = None,
         clean: Number | None = None,
         direction: Direction = "counter_clockwise",
+        arcs: Number | None = None,
         report: ExportReport | None = None,
     ) -> str:
         """SVG path data that is valid as written, with the options of `to_path`.
 
         What it cannot hold becomes cubics within `tolerance`.
         """
-        options = export_options(grid, clean, direction, tolerance)
+        options = export_options(grid, clean, direction, tolerance, arcs)
         return self._export(_core.export_path_data, options, report)
 
     def to_polygons(
@@ -141,10 +144,11 @@ class Region:
         direction: Direction = "counter_clockwise",
         report: ExportReport | None = None,
     ) -> Polygons:
-        """The faces in arrays of floats that are valid as such, with the options of `to_path`.
+        """The faces in arrays of floats that are valid as such.
 
-        Curved edges become chords proved to be within `tolerance`: by default a millionth of the
-        region's size, or an eighth of the grid if that is more.
+        It takes the options of `to_path` but `arcs`. Curved edges become chords proved to be within
+        `tolerance`: by default a millionth of the region's size, or an eighth of the grid if that is
+        more.
         """
         options = export_options(grid, clean, direction, tolerance)
         return Polygons(*self._export(_core.export_polygons, options, report))
@@ -164,10 +168,10 @@ class Region:
         direction: Direction = "counter_clockwise",
         report: ExportReport | None = None,
     ) -> None:
-        """Draws an outline that is valid in floats to a fontTools pen, with the options of `to_path`.
+        """Draws an outline that is valid in floats to a fontTools pen.
 
-        TrueType wants `direction="clockwise"`. `clockwise=True` gives that too, with the contours
-        in reverse order.
+        It takes the options of `to_path` but `arcs`. TrueType wants `direction="clockwise"`.
+        `clockwise=True` gives that too, with the contours in reverse order.
         """
         if clockwise:
             direction = "counter_clockwise"
@@ -254,3 +258,28 @@ def clip(
     """The parts of a curve in a region, boundary included, or out of it, with new ends rounded."""
     parts = unwrap_region(region).clip(unwrap(curve), _convert.choice(_core.Keep, keep))
     return [*map(Path._of, parts)]
+
+
+@dataclass(frozen=True)
+class DividedFace:
+    """A region of one face, and the indices of the closed curves that fill it, rising."""
+
+    region: Region
+    inside: list[int]
+
+
+def divide(
+    curves: Iterable[Curve], fill_rule: FillRule | Iterable[FillRule] = "nonzero"
+) -> list[DividedFace]:
+    """Every bounded face that open and closed curves make, exactly.
+
+    `fill_rule` is one for all curves, or one for each. Open curves fill nothing, and what bounds
+    nothing is left out.
+    """
+    raw = [*map(unwrap, curves)]
+    names = [fill_rule] * len(raw) if isinstance(fill_rule, str) else fill_rule
+    rules = [_convert.choice(_core.FillRule, name) for name in names]
+    return [
+        DividedFace(Region._of(region), inside)
+        for region, inside in _core.divide(raw, rules)
+    ]
