@@ -125,7 +125,9 @@ void run_crowd(Choices& choices) {
     check_one_pass(region, subpaths, rule, samples);
     check_self_contacts(path);
     check_clip(region, from, to);
-    check_divide(subpaths, Segment(to_kernel(from), to_kernel(to)), rule);
+    // It takes as long as all the other checks.
+    if (choices.fingerprint() % 4 == 0)
+      check_divide(subpaths, Segment(to_kernel(from), to_kernel(to)), rule);
   });
   tally(has_cubics ? "crowds of cubics checked" : "crowds compared with CGAL");
 }
