@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,6 +13,8 @@
 
 namespace truecurve::formats {
 
+struct Stroke;
+
 struct DrawingShape {
   std::string name;  ///< Printable, and tells the shape from the others of its drawing.
   std::string tag;   ///< The kind of element that drew it.
@@ -19,7 +22,8 @@ struct DrawingShape {
   std::size_t line = 0;
   Curve curve;  ///< Never empty. Subpaths are open unless the file closes them.
   FillRule fill_rule = FillRule::nonzero;
-  bool is_filled = true;  ///< False under `fill:none`.
+  bool is_filled = true;                   ///< False under `fill:none`.
+  std::shared_ptr<const Stroke> stroke{};  ///< Null if it has none, as always in DXF.
 };
 
 struct Rectangle {
@@ -41,6 +45,7 @@ struct Drawing {
   std::string source;                ///< How messages name the file.
   std::vector<DrawingShape> shapes;  ///< In painting order and in user units.
   std::vector<std::string> warnings;
+  std::vector<std::string> stroke_warnings;  ///< Those that matter only where strokes are used.
   std::optional<Rectangle> view_box;
   std::optional<Measure> width;
   std::optional<Measure> height;

@@ -1,28 +1,22 @@
 #include "formats/lines_file.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
+#include <array>
 #include <iterator>
 #include <utility>
 
 #include "formats/dxf/open_paths.hpp"
 #include "formats/svg/lines_data.hpp"
 #include "formats/svg/svg_writer.hpp"
-#include "formats/text/double_text.hpp"
 #include "formats/text/geometry.hpp"
-#include "formats/text/strings.hpp"
 #include "kernel/curves/chain.hpp"
 #include "kernel/regions/export/export.hpp"
+#include "kernel/regions/export/outlines.hpp"
+#include "truecurve/offset.hpp"
 
 namespace truecurve::formats {
 
 namespace {
-
-/// A thousandth of the view box. Without one, a user unit is a pixel.
-Number hairline_width(const Drawing& page) {
-  return page.view_box ? std::max(page.view_box->width, page.view_box->height) / 1000 : 1;
-}
 
 /// An ELLIPSE only implies its ends, so for a grid it becomes splines, which state theirs.
 Path without_ellipses(const Path& path) {
@@ -47,26 +41,42 @@ LinesFile dxf_lines(const Path& path, const std::string& unit, const std::option
   return {write_dxf_lines(gridded, unit), distance};
 }
 
+LinesFile svg_lines(const Path& path, const OutputPage& output, const ExportOptions& options) {
+  const auto [data, distance] = write_lines_data(path, options);
+  LinesFile file{{}, distance};
+  if (data.approximated > 0) file.warnings.push_back(approximation_warning(data));
+  const detail::Box box = data.text.empty() ? detail::Box{} : rounded_box(bounds(path));
+  const double slack = options.arcs.value_or(0).to_double();
+  const Drawing page = page_for(box, slack, output, file.warnings, file.notes);
+  file.text = write_svg(std::array{SvgPath{data.text}}, page, hairline_width(page));
+  return file;
+}
+
+bool is_segment_or_arc(const detail::Shape& piece) {
+  const auto* conic = std::get_if<detail::ConicShape>(&piece);
+  return conic != nullptr ? is_circular(*conic)
+                          : std::get<detail::BezierShape>(piece).points.size() == 2;
+}
+
+bool has_only_segments_and_arcs(const Path& path) {
+  return std::ranges::all_of(detail::subpaths_of(path), [](const auto& pieces) {
+    return std::ranges::all_of(pieces, is_segment_or_arc);
+  });
+}
+
 }  // namespace
 
 LinesFile write_lines(const Path& path, const OutputPage& page, const ExportOptions& options) {
-  if (page.drawing.format == DrawingFormat::dxf)
-    return dxf_lines(path, page.drawing.unit, options.grid);
-
-  const auto [data, distance] = write_lines_data(path, options);
-  LinesFile file{{}, distance};
-  if (data.approximated > 0) {
-    file.warnings.push_back(fmt::format(
-        "SVG cannot hold {} of the result; what stands for {} is within {}. Set --tolerance, or "
-        "write DXF",
-        counted(data.approximated, "curve", "curves"), data.approximated == 1 ? "it" : "them",
-        format_double(data.tolerance.to_double())));
+  const bool is_fitted = options.arcs && !has_only_segments_and_arcs(path);
+  const Path source = is_fitted ? arcs(path, *options.arcs) : path;
+  LinesFile file = page.drawing.format == DrawingFormat::dxf
+                       ? dxf_lines(source, page.drawing.unit, options.grid)
+                       : svg_lines(source, page, options);
+  if (is_fitted) {
+    file.approximated_within =
+        detail::sum_of_distances(file.approximated_within, finite_double(*options.arcs));
   }
-  const auto box = data.text.empty() ? std::nullopt : std::optional(bounds(path));
-  if (overflows(box, page.drawing))
-    file.warnings.emplace_back("the result reaches outside the viewBox, which is the drawing's");
-  const Drawing fitted = page_for(box, page);
-  file.text = write_svg(data.text, fitted, hairline_width(fitted));
+  file.source = source;
   return file;
 }
 

@@ -1,12 +1,15 @@
 #include "formats/output_page.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <utility>
 
 #include "formats/dxf/units.hpp"
+#include "formats/svg/lengths.hpp"
 #include "formats/text/decimal_text.hpp"
 #include "kernel/numbers/number.hpp"
+#include "truecurve/error.hpp"
 
 namespace truecurve::formats {
 
@@ -27,12 +30,11 @@ Number floor_to(const Number& value, const Number& step) {
 }
 
 /// A box round the result, with short decimal coordinates and a margin of about a hundredth.
-Rectangle box_round(const Bounds& box) {
-  const auto corner = [](const RealPoint& point) {
-    return Point{finite_double(point.x.to_double()), finite_double(point.y.to_double())};
-  };
-  const Point low = corner(box.min);
-  const Point high = corner(box.max);
+Rectangle box_round(const detail::Box& box) {
+  if (std::isinf(std::max({-box.min_x, -box.min_y, box.max_x, box.max_y})))
+    throw Error(ErrorCode::limit_exceeded, "a coordinate is beyond the range of doubles");
+  const Point low{box.min_x, box.min_y};
+  const Point high{box.max_x, box.max_y};
   const Number step = power_of_ten_within(std::max<Number>(
       {(high.x - low.x) / 100, (high.y - low.y) / 100, std::numeric_limits<double>::min()}));
   const Point start{floor_to(low.x - step / 2, step), floor_to(low.y - step / 2, step)};
@@ -40,8 +42,48 @@ Rectangle box_round(const Bounds& box) {
           -floor_to(start.y - high.y - step / 2, step)};
 }
 
-std::optional<Bounds> bounds_if_any(const Region& region) {
-  return region.empty() ? std::nullopt : std::optional(region.bounds());
+bool overflows(const detail::Box& box, double slack, const Rectangle& page) {
+  return box.min_x + slack < page.x.to_double() || box.min_y + slack < page.y.to_double() ||
+         box.max_x - slack > (page.x + page.width).to_double() ||
+         box.max_y - slack > (page.y + page.height).to_double();
+}
+
+std::optional<Number> side_in_pixels(const std::optional<Measure>& side) {
+  return side ? svg::to_pixels(*side) : std::nullopt;
+}
+
+/// The part of user space that a page with no view box shows. Where it has no size either, a viewer
+/// may show all that is not negative.
+Rectangle implied_view_box(const Drawing& page, const Rectangle& wanted) {
+  return {0, 0, side_in_pixels(page.width).value_or(std::max<Number>(wanted.x + wanted.width, 0)),
+          side_in_pixels(page.height).value_or(std::max<Number>(wanted.y + wanted.height, 0))};
+}
+
+/// Widens the range from `start` to take in the other.
+void widen(Number& start, Number& size, const Number& other_start, const Number& other_size) {
+  const Number end = std::max(start + size, other_start + other_size);
+  start = std::min(start, other_start);
+  size = end - start;
+}
+
+/// Returns whether it had to.
+bool grow(Drawing& page, const detail::Box& result, double slack) {
+  const Rectangle wanted = box_round(result);
+  Rectangle box = page.view_box ? *page.view_box : implied_view_box(page, wanted);
+  if (!overflows(result, slack, box)) return false;
+  widen(box.x, box.width, wanted.x, wanted.width);
+  widen(box.y, box.height, wanted.y, wanted.height);
+  const auto resize = [&](std::optional<Measure>& side, const Number& pixels) {
+    if (const std::optional<Number> before = side_in_pixels(side)) {
+      side->value = side->value * pixels / *before;
+    } else if (!page.view_box) {
+      side = Measure{pixels, ""};  // Or else the new view box would stretch to fill the viewer.
+    }
+  };
+  resize(page.width, box.width * page.to_page.a);
+  resize(page.height, box.height * page.to_page.d);
+  page.view_box = box;
+  return true;
 }
 
 }  // namespace
@@ -71,32 +113,28 @@ OutputPage output_page(const Drawing& first, DrawingFormat format) {
   return page;
 }
 
-Drawing page_for(const std::optional<Bounds>& result, const OutputPage& page) {
+detail::Box rounded_box(const Bounds& bounds) {
+  const RoundedPoint low = bounds.min.rounded();
+  const RoundedPoint high = bounds.max.rounded();
+  return {low.x, low.y, high.x, high.y};
+}
+
+Drawing page_for(const detail::Box& result, double slack, const OutputPage& page,
+                 std::vector<std::string>& warnings, std::vector<std::string>& notes) {
   Drawing drawing = page.drawing;
+  const bool is_empty = result.min_x > result.max_x;
   if (const auto& unit = page.user_unit) {
-    const Rectangle box = result ? box_round(*result) : Rectangle{0, 0, 1, 1};
+    const Rectangle box = is_empty ? Rectangle{0, 0, 1, 1} : box_round(result);
     drawing.view_box = box;
     drawing.width = {box.width * unit->value, unit->unit};
     drawing.height = {box.height * unit->value, unit->unit};
+  } else if (page.grows && !is_empty && grow(drawing, result, slack)) {
+    notes.emplace_back(
+        "the page has grown to hold the result; with --page keep it still overlays the drawing's");
+  } else if (drawing.view_box && overflows(result, slack, *drawing.view_box)) {
+    warnings.emplace_back("the result reaches outside the viewBox, which is the first drawing's");
   }
   return drawing;
-}
-
-Drawing page_for(const Region& region, const OutputPage& page) {
-  return page.user_unit ? page_for(bounds_if_any(region), page) : page.drawing;
-}
-
-bool overflows(const std::optional<Bounds>& result, const Drawing& page) {
-  if (!result || !page.view_box) return false;
-  const auto& [x, y, width, height] = *page.view_box;
-  const RoundedPoint low = result->min.rounded();
-  const RoundedPoint high = result->max.rounded();
-  return low.x < x.to_double() || low.y < y.to_double() || high.x > (x + width).to_double() ||
-         high.y > (y + height).to_double();
-}
-
-bool overflows(const Region& region, const Drawing& page) {
-  return page.view_box && overflows(bounds_if_any(region), page);
 }
 
 }  // namespace truecurve::formats

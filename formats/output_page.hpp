@@ -1,8 +1,12 @@
 // The units and the page of a result, which follow those of the first operand.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "formats/drawing.hpp"
-#include "truecurve/region.hpp"
+#include "kernel/curves/box.hpp"
+#include "truecurve/measure.hpp"
 
 namespace truecurve::formats {
 
@@ -10,17 +14,21 @@ struct OutputPage {
   Drawing drawing;  ///< With no shapes.
   /// For SVG that comes from DXF: the length of a user unit. The page is then fitted to the result.
   std::optional<Measure> user_unit;
+  /// Whether an SVG page grows to hold the result, at the same scale.
+  bool grows = false;
+
+  /// Whether `page_for` looks at the result's box.
+  [[nodiscard]] bool needs_box() const { return user_unit || grows || drawing.view_box; }
 };
 
 /// Across formats, lengths keep their true size and the picture stays upright.
 OutputPage output_page(const Drawing& first, DrawingFormat format);
 
-/// The page on which to write a result that has this bounding box, or that is empty.
-Drawing page_for(const std::optional<Bounds>& result, const OutputPage& page);
-Drawing page_for(const Region& region, const OutputPage& page);
+detail::Box rounded_box(const Bounds& bounds);
 
-/// Whether the drawing has a view box, and the result reaches out of it.
-bool overflows(const std::optional<Bounds>& result, const Drawing& page);
-bool overflows(const Region& region, const Drawing& page);
+/// The SVG page on which to write a result that has this box, which may be empty. It adds a warning
+/// if the result reaches off the page by more than `slack`, or a note if the page has grown.
+Drawing page_for(const detail::Box& result, double slack, const OutputPage& page,
+                 std::vector<std::string>& warnings, std::vector<std::string>& notes);
 
 }  // namespace truecurve::formats

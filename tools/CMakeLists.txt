@@ -11,7 +11,9 @@ add_library(truecurve_command_line OBJECT
   intersect/intersect_command.cpp
   main.cpp
   common/man_page.cpp
-  query/query_command.cpp)
+  query/query_command.cpp
+  offset/offset_commands.cpp
+  divide/divide_command.cpp)
 truecurve_configure(truecurve_command_line)
 truecurve_compile_in_batches(truecurve_command_line)
 target_compile_options(truecurve_command_line PRIVATE -O0)
@@ -32,7 +34,12 @@ add_executable(truecurve_command
   common/plot.cpp
   common/progress.cpp
   query/query_stream.cpp
-  common/result_plot.cpp)
+  common/result_plot.cpp
+  common/region_output.cpp
+  offset/offset_drawing.cpp
+  offset/outline_strokes.cpp
+  offset/fit_arcs.cpp
+  divide/divide_drawings.cpp)
 truecurve_configure(truecurve_command)
 truecurve_compile_in_batches(truecurve_command)
 set_target_properties(truecurve_command PROPERTIES

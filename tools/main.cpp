@@ -14,7 +14,9 @@
 #include "tools/clip/clip_command.hpp"
 #include "tools/common/common_options.hpp"
 #include "tools/common/man_page.hpp"
+#include "tools/divide/divide_command.hpp"
 #include "tools/intersect/intersect_command.hpp"
+#include "tools/offset/offset_commands.hpp"
 #include "tools/oracle/oracle_commands.hpp"
 #include "tools/query/query_command.hpp"
 #include "truecurve/error.hpp"
@@ -30,7 +32,7 @@ int fail(const char* message, int status = exit_bad_input) noexcept {
 }
 
 int run(int argc, char** argv) {
-  CLI::App app("Exact intersection of 2D curves.", "truecurve");
+  CLI::App app("Exact intersection, boolean operations and offsets for 2D curves.", "truecurve");
   app.set_version_flag("--version", "truecurve " TRUECURVE_VERSION);
   app.require_subcommand(0, 1);  // With (1), a misspelt subcommand would not be named.
 
@@ -41,6 +43,8 @@ int run(int argc, char** argv) {
   add_intersect_command(app, exit_status);
   add_boolean_commands(app);
   add_clip_command(app);
+  add_offset_commands(app);
+  add_divide_command(app);
   add_query_command(app, exit_status);
   add_oracle_commands(app, exit_status);
 

@@ -30,6 +30,15 @@ struct JoinedLoops {
 /// units of each other. Throws for a gap that remains, with its coordinates.
 JoinedLoops join_loops(const Drawing& drawing, const std::optional<Number>& tolerance);
 
+struct JoinedLines {
+  /// Each has one subpath, and the name of the first entity in it.
+  std::vector<DrawingShape> shapes;
+  std::vector<std::string> notes;
+};
+
+/// The same for lines that need not close. A line runs on wherever exactly two ends meet.
+JoinedLines join_lines(const Drawing& drawing, const std::optional<Number>& tolerance);
+
 /// Whether an arc may be an ARC or an ELLIPSE, whose ends a reader works out.
 enum class ArcEnds : std::uint8_t { implied, stated };
 

@@ -7,6 +7,7 @@
 #include "formats/dxf/dxf.hpp"
 #include "formats/dxf/entity_curves.hpp"
 #include "formats/dxf/file_frame.hpp"
+#include "formats/dxf/region_text.hpp"
 #include "formats/text/geometry.hpp"
 #include "kernel/curves/chain.hpp"
 
@@ -117,12 +118,18 @@ class EntityList {
 };
 
 }  // namespace
+
+std::vector<EntityText> outline_entities(const Path& outline, const std::string& unit,
+                                         ArcEnds ends) {
+  EntityList entities(unit, ends);
+  for (auto& contour : detail::subpaths_of(outline)) entities.add_contour(std::move(contour));
+  return std::move(entities).finish();
+}
+
 }  // namespace dxf
 
 std::string write_dxf(const Path& outline, const std::string& unit, ArcEnds ends) {
-  dxf::EntityList entities(unit, ends);
-  for (auto& contour : detail::subpaths_of(outline)) entities.add_contour(std::move(contour));
-  return dxf::framed(std::move(entities).finish(), unit);
+  return dxf::framed(dxf::outline_entities(outline, unit, ends), unit);
 }
 
 }  // namespace truecurve::formats

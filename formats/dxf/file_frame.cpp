@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
 #include <initializer_list>
 #include <utility>
 
@@ -23,17 +25,19 @@ constexpr std::string_view normal_plot_style = "6";
 
 class FileWriter {
  public:
-  std::string write(std::span<const EntityText> entities, std::string_view unit) && {
+  std::string write(std::span<const WrittenLayer> layers, std::string_view unit) && {
     section("CLASSES", [&] { classes(); });
-    section("TABLES", [&] { tables(); });
+    section("TABLES", [&] { tables(layers); });
     section("BLOCKS", [&] {
       block("*Model_Space", model_space);
       block("*Paper_Space", paper_space);
     });
     section("ENTITIES", [&] {
-      for (const EntityText& entity : entities) {
-        begin_entity(entity.type, model_space);
-        text_ += entity.groups;
+      for (const WrittenLayer& layer : layers) {
+        for (const EntityText& entity : layer.entities) {
+          begin_entity(entity.type, model_space, layer.name);
+          text_ += entity.groups;
+        }
       }
     });
     section("OBJECTS", [&] { objects(); });
@@ -75,7 +79,7 @@ class FileWriter {
     }
   }
 
-  void begin_table(std::string_view type, int entries) {
+  void begin_table(std::string_view type, std::size_t entries) {
     if (!table_type_.empty()) add({{0, "ENDTAB"}});
     table_type_ = type;
     table_handle_ = new_handle();
@@ -90,16 +94,28 @@ class FileWriter {
     add(rest);
   }
 
-  void tables() {
+  void layer_table(std::span<const WrittenLayer> layers) {
+    const auto add_layer = [&](std::string_view name, std::size_t colour) {
+      table_entry("AcDbLayerTableRecord", name, new_handle(),
+                  {{70, "0"}, {62, std::to_string(colour)}, {6, "Continuous"}});
+      add({{370, "-3"}, {390, normal_plot_style}});
+    };
+    const auto is_named = [](const WrittenLayer& layer) { return !layer.name.empty(); };
+    begin_table("LAYER", 1 + static_cast<std::size_t>(std::ranges::count_if(layers, is_named)));
+    add_layer("0", 7);
+    for (std::size_t i = 0; i < layers.size(); ++i) {
+      if (is_named(layers[i])) add_layer(layers[i].name, 1 + (i % 6));  // Red to magenta.
+    }
+  }
+
+  void tables(std::span<const WrittenLayer> layers) {
     begin_table("VPORT", 0);
     begin_table("LTYPE", 3);
     for (const std::string_view name : {"ByBlock", "ByLayer", "Continuous"}) {
       table_entry("AcDbLinetypeTableRecord", name, new_handle(),
                   {{70, "0"}, {3, ""}, {72, "65"}, {73, "0"}, {40, "0"}});
     }
-    begin_table("LAYER", 1);
-    table_entry("AcDbLayerTableRecord", "0", new_handle(),
-                {{70, "0"}, {62, "7"}, {6, "Continuous"}, {370, "-3"}, {390, normal_plot_style}});
+    layer_table(layers);
     begin_table("STYLE", 1);
     table_entry("AcDbTextStyleTableRecord", "Standard", new_handle(),
                 {{70, "0"}, {40, "0"}, {41, "1"}, {50, "0"}, {71, "0"}, {42, "2.5"}, {3, "txt"}});
@@ -116,10 +132,10 @@ class FileWriter {
     add({{0, "ENDTAB"}});
   }
 
-  void begin_entity(std::string_view type, std::string_view space) {
+  void begin_entity(std::string_view type, std::string_view space, std::string_view layer = {}) {
     add({{0, type}, {5, new_handle()}, {330, space}, {100, "AcDbEntity"}});
     if (space == paper_space) add({{67, "1"}});
-    add({{8, "0"}});
+    add({{8, layer.empty() ? "0" : layer}});
   }
 
   void block(std::string_view name, std::string_view space) {
@@ -153,8 +169,12 @@ class FileWriter {
 
 }  // namespace
 
-std::string framed(std::span<const EntityText> entities, std::string_view unit) {
-  return FileWriter().write(entities, unit);
+std::string framed(std::span<const WrittenLayer> layers, std::string_view unit) {
+  return FileWriter().write(layers, unit);
+}
+
+std::string framed(std::vector<EntityText> entities, std::string_view unit) {
+  return framed(std::array{WrittenLayer{"", std::move(entities)}}, unit);
 }
 
 }  // namespace truecurve::formats::dxf

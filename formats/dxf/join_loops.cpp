@@ -41,23 +41,42 @@ class Joiner {
         tolerance_(tolerance ? *tolerance
                              : default_tolerance(size_of_open(subpaths_), drawing.unit)) {}
 
-  JoinedLoops join() && {
+  JoinedLoops join_loops() && {
     link_subpaths();
+    bring_ends_together();
+    settle_duplicates(links_, subpaths_, junctions_.size(), tolerance_);
+    list_ends();
+    check_closed();
+    note_copies();
+    note_moves("close the outline");
+    return {.outline = Path(loops()), .notes = std::move(notes_)};
+  }
+
+  JoinedLines join_lines() && {
+    link_subpaths();
+    bring_ends_together();
+    list_ends();
+    note_copies();
+    note_moves("join the lines");
+    std::vector<DrawingShape> shapes;
+    for (std::size_t first = 0; first < links_.size(); ++first) {
+      if (!links_[first].is_used) continue;
+      if (const std::vector<Curve> line = line_through(first); !line.empty())
+        shapes.emplace_back(*subpaths_[first].shape).curve = Path({line});
+    }
+    return {.shapes = std::move(shapes), .notes = std::move(notes_)};
+  }
+
+ private:
+  void bring_ends_together() {
     const std::vector<std::size_t> targets = gather(junctions_, tolerance_);
     for (Link& link : links_) {
       if (link.from == link.to) continue;
       link.from = targets[link.from];
       link.to = targets[link.to];
     }
-    settle_duplicates(links_, subpaths_, junctions_.size(), tolerance_);
-    list_ends();
-    check_closed();
-    note_copies();
-    note_moves();
-    return {.outline = Path(loops()), .notes = std::move(notes_)};
   }
 
- private:
   /// A closed subpath has no junctions: its link runs from 0 to 0.
   void link_subpaths() {
     std::map<std::pair<Number, Number>, std::size_t> numbers;
@@ -142,7 +161,7 @@ class Joiner {
                                  point_text(subpath.start)));
   }
 
-  void note_moves() {
+  void note_moves(std::string_view purpose) {
     std::size_t count = 0;
     double furthest = -1;
     std::string where;
@@ -160,10 +179,11 @@ class Joiner {
       record(subpaths_[i].end, junctions_[links_[i].to].point);
     }
     if (count == 0) return;
-    notes_.push_back(fmt::format(
-        "moved {} to close the outline (join tolerance {}); the furthest, by {:.3g}, "
-        "is that of {}",
-        counted(count, "end", "ends"), format_double(tolerance_.to_double()), furthest, where));
+    notes_.push_back(
+        fmt::format("moved {} to {} (join tolerance {}); the furthest, by {:.3g}, "
+                    "is that of {}",
+                    counted(count, "end", "ends"), purpose, format_double(tolerance_.to_double()),
+                    furthest, where));
   }
 
   /// Adds the subpath to a loop that has got to `junction`, and returns where it gets to next.
@@ -199,6 +219,30 @@ class Joiner {
     return result;
   }
 
+  /// The link that continues `link` at a junction, if no third ends there and it is not yet
+  /// followed.
+  [[nodiscard]] std::optional<std::size_t> sequel(std::size_t link, std::size_t junction) const {
+    if (links_[link].from == links_[link].to || ends_at_[junction].size() != 2) return std::nullopt;
+    const std::vector<std::size_t>& ends = ends_at_[junction];
+    const std::size_t other = ends[0] == link ? ends[1] : ends[0];
+    return links_[other].is_used ? std::optional(other) : std::nullopt;
+  }
+
+  /// It has the direction of that subpath, and if it is a loop starts with it.
+  std::vector<Curve> line_through(std::size_t subpath) {
+    std::size_t link = subpath;
+    std::size_t at = links_[link].from;
+    while (const std::optional<std::size_t> before = sequel(link, at)) {
+      link = *before;
+      at = links_[link].from == at ? links_[link].to : links_[link].from;
+      if (link == subpath) break;
+    }
+    std::vector<Curve> line;
+    for (std::optional<std::size_t> next = link; next; next = sequel(*next, at))
+      at = follow(*next, at, line);
+    return line;
+  }
+
   std::vector<Subpath> subpaths_;
   Number tolerance_;
   std::vector<Link> links_;  // One for each subpath.
@@ -207,18 +251,28 @@ class Joiner {
   std::vector<std::string> notes_;
 };
 
-}  // namespace
-}  // namespace dxf
-
-JoinedLoops join_loops(const Drawing& drawing, const std::optional<Number>& tolerance) {
+template <class Joined>
+Joined joined(const Drawing& drawing, const std::optional<Number>& tolerance,
+              Joined (Joiner::*join)() &&) {
   if (tolerance && *tolerance < 0) {
     throw Error(ErrorCode::invalid_argument, "the join tolerance must not be negative");
   }
   try {
-    return dxf::Joiner(drawing, tolerance).join();
+    return (Joiner(drawing, tolerance).*join)();
   } catch (const Error& error) {
     throw Error(error.code(), drawing.source + ": " + error.what());
   }
+}
+
+}  // namespace
+}  // namespace dxf
+
+JoinedLoops join_loops(const Drawing& drawing, const std::optional<Number>& tolerance) {
+  return dxf::joined(drawing, tolerance, &dxf::Joiner::join_loops);
+}
+
+JoinedLines join_lines(const Drawing& drawing, const std::optional<Number>& tolerance) {
+  return dxf::joined(drawing, tolerance, &dxf::Joiner::join_lines);
 }
 
 }  // namespace truecurve::formats

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "formats/dxf/file_frame.hpp"
@@ -59,7 +60,7 @@ std::string write_dxf_lines(const Path& path, const std::string& unit) {
     std::erase_if(subpath, dxf::is_written_as_point);
     dxf::add_line_entities(subpath, unit, entities);
   }
-  return dxf::framed(entities, unit);
+  return dxf::framed(std::move(entities), unit);
 }
 
 }  // namespace truecurve::formats

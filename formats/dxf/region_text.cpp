@@ -1,9 +1,10 @@
 // A region as DXF that is valid as it reads back. An ARC or ELLIPSE only implies its ends, so the
 // outline is first made valid in entities that state theirs.
+#include "formats/dxf/region_text.hpp"
+
 #include <utility>
 
-#include "formats/dxf/dxf.hpp"
-#include "formats/dxf/entity_text.hpp"
+#include "formats/dxf/file_frame.hpp"
 #include "formats/text/decimal_text.hpp"
 #include "formats/text/geometry.hpp"
 #include "kernel/curves/chain_builder.hpp"
@@ -94,17 +95,24 @@ bool reads_back_validly(const std::string& text, std::size_t faces, std::size_t 
 }
 
 }  // namespace
+
+std::vector<EntityText> region_entities(const Region& region, const ExportOptions& options,
+                                        const std::string& unit, ExportReport& report) {
+  if (!options.grid) {
+    std::vector<EntityText> entities =
+        outline_entities(region.to_path(options, &report), unit, ArcEnds::implied);
+    if (reads_back_validly(framed(entities, unit), report.faces, report.holes)) return entities;
+  }
+  StatedEnds notation;
+  const Path outline = detail::export_region(region, options, notation, &report).path;
+  return outline_entities(outline, unit, ArcEnds::stated);
+}
+
 }  // namespace dxf
 
 std::string write_region_dxf(const Region& region, const ExportOptions& options,
                              const std::string& unit, ExportReport& report) {
-  if (!options.grid) {
-    std::string text = write_dxf(region.to_path(options, &report), unit);
-    if (dxf::reads_back_validly(text, report.faces, report.holes)) return text;
-  }
-  dxf::StatedEnds notation;
-  const Path outline = detail::export_region(region, options, notation, &report).path;
-  return write_dxf(outline, unit, ArcEnds::stated);
+  return dxf::framed(dxf::region_entities(region, options, unit, report), unit);
 }
 
 }  // namespace truecurve::formats

@@ -5,7 +5,7 @@
 
 #include "formats/svg/path_data.hpp"
 #include "formats/svg/scanner.hpp"
-#include "kernel/curves/box.hpp"
+#include "kernel/curves/chain.hpp"
 
 namespace truecurve::formats::svg {
 
@@ -76,29 +76,23 @@ std::optional<Curve> read_line(const Lengths& lengths) {
   return Segment(from, lengths.point("x2", "y2"));
 }
 
-std::optional<Curve> unless_empty(const Path& path) {
-  const detail::Box box = detail::control_box(path);
-  if (box.min_x > box.max_x) return std::nullopt;
-  return path;
-}
-
 std::optional<Curve> read_points(const Lengths& lengths) {
   const Element& element = *lengths.element;
   return element.blame("points", [&] {
     Scanner scanner(element.attribute("points").value_or(""), lengths.mode);
     PathBuilder path;
-    if (!scanner.at_end()) path.move_to(scanner.list_point());
+    if (scanner.at_end()) return path.build();
+    path.move_to(scanner.list_point());
     while (!scanner.at_end()) path.line_to(scanner.list_point());
     if (element.tag == "polygon") path.close();
-    return unless_empty(path.build());
+    return path.build();
   });
 }
 
 std::optional<Curve> read_path(const Lengths& lengths) {
   const Element& element = *lengths.element;
-  return element.blame("d", [&] {
-    return unless_empty(parse_path_data(element.attribute("d").value_or(""), lengths.mode));
-  });
+  return element.blame(
+      "d", [&] { return parse_path_data(element.attribute("d").value_or(""), lengths.mode); });
 }
 
 struct ShapeReader {
@@ -122,6 +116,18 @@ bool is_shape(std::string_view tag) {
 
 std::optional<Curve> read_shape(const Lengths& lengths) {
   return std::ranges::find(readers, lengths.element->tag, &ShapeReader::tag)->read(lengths);
+}
+
+bool has_no_pieces(const Curve& curve) {
+  return detail::is_path(curve) && detail::Access::chain(curve)->pieces.empty();
+}
+
+std::optional<Curve> dots_as_pieces(const Curve& path) {
+  const std::vector<Point>& dots = detail::Access::chain(path)->marks.dots;
+  if (dots.empty()) return std::nullopt;
+  PathBuilder pieces;
+  for (const Point& dot : dots) pieces.move_to(dot).line_to(dot);
+  return pieces.build();
 }
 
 }  // namespace truecurve::formats::svg

@@ -204,7 +204,7 @@ std::string decode_percent_escapes(std::string_view text) {
 
 }  // namespace
 
-Document::Document(std::string_view bytes, Warnings& warnings)
+Document::Document(std::string_view bytes, Warnings& warnings, Warnings& stroke_warnings)
     : xml_(std::make_unique<pugi::xml_document>()) {
   if (bytes.starts_with("\x1f\x8b")) {
     throw Error(ErrorCode::syntax, "the file is compressed; unpack it first, as with gzip -dc");
@@ -219,7 +219,7 @@ Document::Document(std::string_view bytes, Warnings& warnings)
                            excerpt(node.name()), svg_namespace));
   }
   name_elements(warnings);
-  apply_styles(warnings);
+  apply_styles(warnings, stroke_warnings);
 }
 
 Document::~Document() = default;
@@ -248,8 +248,8 @@ void Document::name_elements(Warnings& warnings) {
   }
 }
 
-void Document::apply_styles(Warnings& warnings) {
-  StyleSheet sheet(css_text_, warnings);
+void Document::apply_styles(Warnings& warnings, Warnings& stroke_warnings) {
+  StyleSheet sheet(css_text_, warnings, stroke_warnings);
   for (const Element& element : elements_) {
     if (element.tag == "style") sheet.add_rules(element);
     if (element.tag == "script") warnings.add("scripts are not run", element.line);

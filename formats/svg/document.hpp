@@ -18,7 +18,7 @@ namespace truecurve::formats::svg {
 /// The SVG elements of a file, named and with CSS applied. Other namespaces are left out.
 class Document {
  public:
-  Document(std::string_view bytes, Warnings& warnings);
+  Document(std::string_view bytes, Warnings& warnings, Warnings& stroke_warnings);
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
   ~Document();
@@ -29,7 +29,7 @@ class Document {
 
  private:
   void name_elements(Warnings& warnings);
-  void apply_styles(Warnings& warnings);
+  void apply_styles(Warnings& warnings, Warnings& stroke_warnings);
 
   std::unique_ptr<pugi::xml_document> xml_;
   std::deque<Element> elements_;  ///< In document order.

@@ -21,8 +21,12 @@ std::optional<std::string_view> Element::attribute(std::string_view key) const {
   return look_up(attributes, key);
 }
 
+std::optional<std::string_view> Element::css_value(std::string_view key) const {
+  return look_up(css, key);
+}
+
 std::string Element::property(std::string_view key) const {
-  return to_lower(trim(look_up(css, key).value_or(attribute(key).value_or(""))));
+  return to_lower(trim(css_value(key).value_or(attribute(key).value_or(""))));
 }
 
 void Element::fail(ErrorCode code, std::string_view cause) const {

@@ -26,6 +26,7 @@ struct Element {
   NamedValues css;  ///< What CSS gives it, each property once.
 
   [[nodiscard]] std::optional<std::string_view> attribute(std::string_view key) const;
+  [[nodiscard]] std::optional<std::string_view> css_value(std::string_view key) const;
   /// From CSS, else from the presentation attribute; trimmed, in lower case, empty if not set.
   [[nodiscard]] std::string property(std::string_view key) const;
 

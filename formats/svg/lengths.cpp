@@ -29,6 +29,8 @@ constexpr std::array<Unit, 11> units{{{"", 1, 1},
                                       {"rem", 16, 1},
                                       {"ex", 8, 1}}};
 
+}  // namespace
+
 Measure parse_measure(std::string_view text, NumberMode mode) {
   Scanner scanner(text, mode);
   Measure measure{.value = scanner.number(), .unit = "%"};
@@ -49,7 +51,10 @@ Number extent(const Viewport& viewport, Axis axis) {
   return longer * std::sqrt(((1 + ratio * ratio) / 2).to_double());
 }
 
-}  // namespace
+void warn_if_font_relative(const Measure& measure, Warnings& warnings, std::size_t line) {
+  if (measure.unit.find('e') != std::string::npos)
+    warnings.add("font sizes are not read: 1em is taken as 16px and 1ex as 8px", line);
+}
 
 std::optional<Measure> read_measure(const Element& element, std::string_view attribute,
                                     NumberMode mode) {
@@ -71,9 +76,7 @@ std::optional<Number> Lengths::find(std::string_view attribute, Axis axis) const
     warn_if_viewport_assumed();
     return measure->value * extent(*viewport, axis) / 100;
   }
-  if (measure->unit.find('e') != std::string::npos) {
-    warnings->add("font sizes are not read: 1em is taken as 16px and 1ex as 8px", element->line);
-  }
+  warn_if_font_relative(*measure, *warnings, element->line);
   return to_pixels(*measure);
 }
 

@@ -19,6 +19,12 @@ struct Viewport {
 
 enum class Axis { x, y, diagonal };
 
+/// The length that 100% stands for.
+Number extent(const Viewport& viewport, Axis axis);
+
+/// Throws for anything but one number and perhaps a unit.
+Measure parse_measure(std::string_view text, NumberMode mode);
+void warn_if_font_relative(const Measure& measure, Warnings& warnings, std::size_t line);
 /// Nothing if the attribute is absent, empty or "auto".
 std::optional<Measure> read_measure(const Element& element, std::string_view attribute,
                                     NumberMode mode);

@@ -26,8 +26,8 @@ std::string_view known_property(std::string_view name) {
     const auto* found = std::ranges::find(names, lower);
     return found == names.end() ? std::string_view() : *found;
   };
-  return std::max(
-      {find_in(other_properties), find_in(effect_properties), find_in(geometry_properties)});
+  return std::max({find_in(other_properties), find_in(effect_properties),
+                   find_in(geometry_properties), find_in(stroke_properties)});
 }
 
 /// Just past the string, escape or single character that starts at `offset`.
@@ -76,6 +76,10 @@ std::optional<int> specificity_of(std::string_view selector) {
 
 }  // namespace
 
+bool is_stroke_property(std::string_view name) {
+  return std::ranges::find(stroke_properties, name) != stroke_properties.end();
+}
+
 void StyleSheet::merge(Block& into, std::string_view property, const Declaration& declaration) {
   const auto rank = [](const Declaration& d) {
     return std::tie(d.important, d.specificity, d.order);
@@ -118,12 +122,15 @@ void StyleSheet::add_rule(std::string_view selectors, std::string_view body, std
   if (body.find('{') != std::string_view::npos)
     warnings_->add("nested CSS rules are not applied", line);
   const Block block = parse_block(body);
+  const bool is_only_of_strokes =
+      std::ranges::all_of(block, is_stroke_property, &Block::value_type::first);
+  Warnings& warnings = is_only_of_strokes ? *stroke_warnings_ : *warnings_;
   while (!block.empty() && !selectors.empty()) {
     std::string_view selector = take_until(selectors, ",").first;
     if (selector.starts_with('*')) selector.remove_prefix(1);
     const std::optional<int> specificity = specificity_of(selector);
     if (!specificity) {
-      warnings_->add("CSS selectors other than type, class and id are not applied", line);
+      warnings.add("CSS selectors other than type, class and id are not applied", line);
       continue;
     }
     for (auto [property, declaration] : block) {

@@ -1,4 +1,4 @@
-// As much of CSS as decides which shapes are drawn.
+// As much of CSS as decides which shapes are drawn, and how they are stroked.
 #pragma once
 
 #include <array>
@@ -22,12 +22,23 @@ inline constexpr std::array<std::string_view, 14> geometry_properties{
     "transform", "translate", "rotate", "scale", "d", "x",  "y",
     "width",     "height",    "cx",     "cy",    "r", "rx", "ry"};
 
+inline constexpr std::array<std::string_view, 8> stroke_properties{"stroke",
+                                                                   "stroke-width",
+                                                                   "stroke-linecap",
+                                                                   "stroke-linejoin",
+                                                                   "stroke-miterlimit",
+                                                                   "stroke-dasharray",
+                                                                   "stroke-dashoffset",
+                                                                   "vector-effect"};
+
+bool is_stroke_property(std::string_view name);
+
 /// Rules whose selector is `*`, `type`, `.class`, `#id`, `type.class` or `type#id`.
 class StyleSheet {
  public:
   /// The views that `cascade` returns point into `storage`.
-  StyleSheet(std::deque<std::string>& storage, Warnings& warnings)
-      : storage_(&storage), warnings_(&warnings) {}
+  StyleSheet(std::deque<std::string>& storage, Warnings& warnings, Warnings& stroke_warnings)
+      : storage_(&storage), warnings_(&warnings), stroke_warnings_(&stroke_warnings) {}
 
   void add_rules(const Element& style);
   /// The winning value of each property that matters, from the rules and the `style` attribute.
@@ -49,6 +60,7 @@ class StyleSheet {
 
   std::deque<std::string>* storage_;
   Warnings* warnings_;
+  Warnings* stroke_warnings_;
   std::map<std::string, Block> by_selector_;
   std::size_t order_ = 0;
 };

@@ -8,6 +8,7 @@
 #include "formats/svg/basic_shapes.hpp"
 #include "formats/svg/expansion.hpp"
 #include "formats/svg/limits.hpp"
+#include "formats/svg/stroke_reader.hpp"
 #include "formats/svg/style.hpp"
 #include "formats/svg/text.hpp"
 #include "formats/svg/transform_list.hpp"
@@ -25,11 +26,13 @@ struct Context {
   Viewport viewport;
   FillRule fill_rule = FillRule::nonzero;
   bool is_filled = true;
+  StrokeProperties stroke;
   bool visible = true;
   std::string instance;  ///< The names of the <use> elements above, each followed by ">".
 };
 
-void inherit_properties(const Element& element, Context& context) {
+void inherit_properties(const Element& element, StrokeReader& strokes, Context& context) {
+  strokes.inherit(element, context.stroke);
   const std::string visibility = element.property("visibility");
   if (visibility == "hidden" || visibility == "collapse") context.visible = false;
   if (visibility == "visible" || visibility == "initial") context.visible = true;
@@ -42,7 +45,10 @@ void inherit_properties(const Element& element, Context& context) {
 
 class Reader {
  public:
-  Reader(std::string_view bytes, NumberMode mode) : mode_(mode), document_(bytes, warnings_) {}
+  Reader(std::string_view bytes, NumberMode mode)
+      : mode_(mode),
+        document_(bytes, warnings_, stroke_warnings_),
+        strokes_(mode, stroke_warnings_) {}
 
   Drawing read() && {
     check_expansion(document_);
@@ -55,11 +61,12 @@ class Reader {
       if (root.attribute("transform"))
         warnings_.add("a transform on the root element is not applied", root.line);
       warn_of_properties(root);
-      inherit_properties(root, context);
+      inherit_properties(root, strokes_, context);
       draw_children(root, context);
       if (drawing_.shapes.empty()) warnings_.add("the drawing has no visible shapes", root.line);
     }
     drawing_.warnings = warnings_.messages();
+    drawing_.stroke_warnings = stroke_warnings_.messages();
     return std::move(drawing_);
   }
 
@@ -112,7 +119,7 @@ class Reader {
   }
 
   void draw(const Element& element, const Element& parent, Context context) {
-    inherit_properties(element, context);
+    inherit_properties(element, strokes_, context);
     if (!is_shape(element.tag) && !is_container(element)) {
       if (context.visible)
         warnings_.add(fmt::format("<{}> is not read", printable(element.tag)), element.line);
@@ -165,7 +172,8 @@ class Reader {
     for (const auto& [property, value] : element.css) {
       if (std::ranges::find(geometry_properties, property) != geometry_properties.end()) {
         warnings_.add(fmt::format("the CSS property {} is not applied", property), element.line);
-      } else if (property != "fill" && value.find("var(") != std::string_view::npos) {
+      } else if (property != "fill" && !is_stroke_property(property) &&
+                 value.find("var(") != std::string_view::npos) {
         warnings_.add("CSS variables are not applied", element.line);
       }
     }
@@ -218,7 +226,10 @@ class Reader {
 
   void add_shape(const Element& element, const Context& context) {
     detail::checkpoint();
-    const std::optional<Curve> curve = read_shape(lengths_of(element, context));
+    std::shared_ptr<const Stroke> stroke = strokes_.stroke_of(
+        element, context.stroke, context.viewport, context.to_root, drawing_.to_page);
+    std::optional<Curve> curve = read_shape(lengths_of(element, context));
+    if (curve && has_no_pieces(*curve)) curve = stroke ? dots_as_pieces(*curve) : std::nullopt;
     if (!curve) {
       warnings_.add("elements of no size are not drawn", element.line);
       return;
@@ -236,12 +247,15 @@ class Reader {
          .line = element.line,
          .curve = context.to_root == Affine{} ? *curve : curve->transformed(context.to_root),
          .fill_rule = context.fill_rule,
-         .is_filled = context.is_filled});
+         .is_filled = context.is_filled,
+         .stroke = std::move(stroke)});
   }
 
   NumberMode mode_;
   Warnings warnings_;
+  Warnings stroke_warnings_;
   Document document_;
+  StrokeReader strokes_;
   Drawing drawing_;
   std::size_t name_bytes_ = 0;
 };

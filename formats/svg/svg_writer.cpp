@@ -1,14 +1,17 @@
 #include "formats/svg/svg_writer.hpp"
 
 #include <fmt/format.h>
-
 #include <fmt/ranges.h>
+
+#include <algorithm>
+
 #include "formats/svg/text.hpp"
 #include "formats/text/decimal_text.hpp"
+#include "formats/text/double_text.hpp"
 
 namespace truecurve::formats {
 
-std::string write_svg(std::string_view path_data, const Drawing& page,
+std::string write_svg(std::span<const SvgPath> paths, const Drawing& page,
                       const std::optional<Number>& stroke_width) {
   std::string text = R"(<svg xmlns="http://www.w3.org/2000/svg")";
   const auto add_attribute = [&text](std::string_view name, std::string_view value) {
@@ -24,15 +27,35 @@ std::string write_svg(std::string_view path_data, const Drawing& page,
     add_attribute("preserveAspectRatio", fmt::format("{}", fmt::join(words, " ")));
   }
   text += ">\n";
-  if (!path_data.empty()) {
-    text += fmt::format(R"(<path d="{}")", path_data);
+  for (const SvgPath& path : paths) {
+    if (path.data.empty()) continue;
+    text += "<path";
+    if (!path.id.empty()) add_attribute("id", path.id);
+    text += fmt::format(R"( d="{}")", path.data);
     if (stroke_width) {
-      text += R"( fill="none" stroke="black")";
+      add_attribute("fill", "none");
+      add_attribute("stroke", path.colour.empty() ? "black" : path.colour);
       add_attribute("stroke-width", decimal_text(*stroke_width));
+    } else if (!path.colour.empty()) {
+      add_attribute("fill", path.colour);
     }
-    text += "/>\n";
+    text += path.title.empty()
+                ? "/>\n"
+                : fmt::format("><title>{}</title></path>\n", svg::escape_xml(path.title));
   }
   return text + "</svg>\n";
+}
+
+Number hairline_width(const Drawing& page) {
+  return page.view_box ? std::max(page.view_box->width, page.view_box->height) / 1000 : 1;
+}
+
+std::string approximation_warning(const PathData& data) {
+  return fmt::format(
+      "SVG cannot hold {} of the result; what stands for {} is within {}. Set --tolerance, or "
+      "write DXF",
+      counted(data.approximated, "curve", "curves"), data.approximated == 1 ? "it" : "them",
+      format_double(data.tolerance.to_double()));
 }
 
 }  // namespace truecurve::formats

@@ -12,6 +12,7 @@ namespace {
 
 void add_combine_options(CLI::App& command, const std::shared_ptr<CombineArguments>& arguments) {
   add_drawing_options(command, arguments->common);
+  add_fill_option(command, arguments->common.filling);
   add_region_options(command, arguments->common.rounding);
   add_layer_option(command, arguments->layers);
   command.callback([arguments] { combine_drawings(*arguments); });
@@ -42,12 +43,7 @@ void add_boolean_commands(CLI::App& app) {
 
   CLI::App* simplify =
       app.add_subcommand("simplify", "Remove the overlaps from a drawing, or convert it");
-  simplify
-      ->add_option_function<std::string>(
-          "FILE", [arguments](const std::string& path) { arguments->common.inputs = {path}; },
-          "An SVG or DXF file, or - for standard input")
-      ->required()
-      ->type_name("");
+  add_input_file(*simplify, arguments->common);
   add_combine_options(*simplify, arguments);
   simplify->footer("Example:\n  truecurve simplify examples/cutter.svg -o outline.svg");
 }

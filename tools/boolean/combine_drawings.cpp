@@ -1,25 +1,18 @@
 #include "tools/boolean/combine_drawings.hpp"
 
-#include <fmt/format.h>
-
+#include <array>
 #include <span>
 
-#include "formats/files/output_file.hpp"
-#include "formats/region_file.hpp"
-#include "formats/text/double_text.hpp"
 #include "kernel/regions/export/export.hpp"
-#include "predicates/checkpoint.hpp"
 #include "tools/common/drawing_input.hpp"
 #include "tools/common/drawing_output.hpp"
-#include "tools/common/progress.hpp"
-#include "tools/common/result_plot.hpp"
+#include "tools/common/region_output.hpp"
 
 namespace truecurve::tools {
 
 namespace {
 
 using formats::Drawing;
-using formats::DrawingFormat;
 
 /// Every operand goes into the output's units first, exactly, so that the result is rounded once.
 std::vector<Region> fill_all(const std::vector<Drawing>& drawings, const formats::OutputPage& page,
@@ -62,34 +55,21 @@ void combine_drawings(const CombineArguments& arguments) {
   const std::vector<Region> regions = fill_all(drawings, page, common.filling, bar);
   const Region result =
       bar.during("combining", [&] { return combine_all(arguments.operation, regions); });
-  const formats::RegionFile file = bar.during("rounding and checking", [&] {
-    return formats::write_region(result, page, common.rounding);
-  });
-  const Region& source = file.report.source;
-  const std::string counts = formats::face_counts(source);
-  const std::string area =
-      formats::format_double(bar.during("measuring", [&] { return source.area(); }));
-  std::vector<std::string> notes;
+  WrittenRegions written =
+      write_and_measure(bar, std::array{formats::NamedRegion{result}}, page, common.rounding);
   if (!common.rounding.clean &&
       bar.during("looking for tiny features", [&] { return detail::has_tiny_features(result); })) {
-    notes.emplace_back(
+    written.file.notes.emplace_back(
         "the exact result has cracks, slivers or edges under a billionth of its size; --clean D "
         "removes those smaller than D");
   }
-  detail::checkpoint();
-
-  // The plot comes first: if it fails, an output that is also an input is still as it was.
-  if (common.plot) {
+  deliver_regions(common, page, written, [&] {
     std::vector<Plotted> operands;
     operands.reserve(regions.size());
     for (std::size_t i = 0; i < regions.size(); ++i)
       operands.push_back({drawings[i].source, regions[i].to_path()});
-    formats::replace_file(
-        *common.plot, plot_result(operands, {"result: " + counts, source.to_path()},
-                                  ResultPaint::filled, page.drawing.format == DrawingFormat::dxf));
-  }
-  deliver(common, {file.text, fmt::format("{}, area {}", counts, area),
-                   file.report.approximated_within, file.warnings, notes});
+    return operands;
+  });
 }
 
 }  // namespace truecurve::tools

@@ -24,6 +24,7 @@ void add_clip_command(CLI::App& app) {
              {{"inside", Keep::inside}, {"outside", Keep::outside}},
              "The parts in the region or on its boundary (the default), or the others");
   add_drawing_options(*clip, arguments->common);
+  add_fill_option(*clip, arguments->common.filling);
   add_layer_option(*clip, arguments->layers, "--layer", "DRAWING");
   add_layer_option(*clip, arguments->region_layers, "--region-layer", "REGION");
   clip->footer("Example:\n  truecurve clip examples/hatch.svg examples/plate.svg -o hatched.svg");

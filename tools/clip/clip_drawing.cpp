@@ -1,16 +1,13 @@
 #include "tools/clip/clip_drawing.hpp"
 
-#include <array>
+#include <span>
 
-#include "formats/files/output_file.hpp"
 #include "formats/lines_file.hpp"
 #include "formats/text/strings.hpp"
 #include "kernel/regions/joined_parts.hpp"
-#include "predicates/checkpoint.hpp"
 #include "tools/common/drawing_input.hpp"
 #include "tools/common/drawing_output.hpp"
 #include "tools/common/progress.hpp"
-#include "tools/common/result_plot.hpp"
 
 namespace truecurve::tools {
 
@@ -38,18 +35,15 @@ void clip_drawing(const ClipArguments& arguments) {
   const std::vector<Contour> parts =
       bar.during("clipping", [&] { return clip(lines, filled.region, arguments.keep); });
   const Path result = bar.during("rounding", [&] { return detail::joined_parts(parts); });
-  const formats::LinesFile file = formats::write_lines(result, page, common.rounding);
+  const formats::LinesFile file =
+      bar.during("rounding", [&] { return formats::write_lines(result, page, common.rounding); });
   const std::string count = formats::counted(parts.size(), "part", "parts");
-  detail::checkpoint();
-
-  // The plot comes first: if it fails, an output that is also an input is still as it was.
-  if (common.plot) {
-    const std::array operands{Plotted{drawing.source, lines},
-                              Plotted{mask.source, filled.region.to_path()}};
-    formats::replace_file(*common.plot,
-                          plot_result(operands, {"result: " + count, result}, ResultPaint::stroked,
-                                      page.drawing.format == formats::DrawingFormat::dxf));
-  }
+  write_plot(common, page, [&] {
+    return ResultPlot{{{drawing.source, lines}, {mask.source, filled.region.to_path()}},
+                      {{"result: " + count, file.source}},
+                      count,
+                      formats::Paint::stroked};
+  });
   deliver(common, {file.text, count, file.approximated_within, file.warnings});
 }
 

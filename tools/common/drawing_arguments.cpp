@@ -2,6 +2,7 @@
 
 #include <CLI/App.hpp>
 
+#include "formats/svg/text.hpp"
 #include "tools/common/choice_option.hpp"
 #include "truecurve/error.hpp"
 
@@ -9,27 +10,62 @@ namespace truecurve::tools {
 
 namespace {
 
-void add_distance(CLI::App& command, const std::string& flag, std::optional<Number>& target,
-                  bool may_be_zero, const std::string& help) {
-  const auto parse = [=, &target](const std::string& text) {
-    try {
-      const Number distance = Number::parse(text);
-      if (distance < 0 || (distance == 0 && !may_be_zero)) {
-        throw CLI::ValidationError(flag, may_be_zero ? "must not be negative" : "must be positive");
-      }
-      target = distance;
-    } catch (const Error& error) {
-      throw CLI::ValidationError(flag, error.what());
-    }
+Number parse_in_range(const std::string& flag, std::string_view text, Range range) {
+  Number value;
+  try {
+    value = Number::parse(text);
+  } catch (const Error& error) {
+    throw CLI::ValidationError(flag, error.what());
+  }
+  const auto require = [&](bool holds, const char* rule) {
+    if (!holds) throw CLI::ValidationError(flag, rule);
   };
-  command.add_option_function<std::string>(flag, parse, help)->type_name("DISTANCE");
+  require(range != Range::positive || value > 0, "must be positive");
+  require(range != Range::not_negative || value >= 0, "must not be negative");
+  require(range != Range::at_least_one || value >= 1, "must be at least 1");
+  return value;
 }
 
 }  // namespace
 
-void add_drawing_options(CLI::App& command, DrawingArguments& arguments) {
+CLI::Option* add_number(CLI::App& command, const std::string& flag, std::optional<Number>& target,
+                        Range range, const std::string& help) {
+  const auto parse = [=, &target](const std::string& text) {
+    target = parse_in_range(flag, text, range);
+  };
+  return command.add_option_function<std::string>(flag, parse, help)
+      ->type_name(range == Range::at_least_one ? "RATIO" : "DISTANCE");
+}
+
+CLI::Option* add_numbers(CLI::App& command, const std::string& flag,
+                         std::optional<std::vector<Number>>& target, Range range,
+                         const std::string& help) {
+  const auto parse = [=, &target](const std::vector<std::string>& lists) {
+    std::vector<Number>& numbers = target.emplace();
+    for (const std::string& list : lists) {
+      const std::vector<std::string_view> parts = formats::svg::split(list, ", ");
+      if (parts.empty()) throw CLI::ValidationError(flag, "expected a number");
+      for (const std::string_view part : parts)
+        numbers.push_back(parse_in_range(flag, part, range));
+    }
+  };
+  return command.add_option_function<std::vector<std::string>>(flag, parse, help)
+      ->allow_extra_args(false)
+      ->type_name("DISTANCE[,...]");
+}
+
+void add_input_file(CLI::App& command, DrawingArguments& arguments) {
+  command
+      .add_option_function<std::string>(
+          "FILE", [&arguments](const std::string& path) { arguments.inputs = {path}; },
+          "An SVG or DXF file, or - for standard input")
+      ->required()
+      ->type_name("");
+}
+
+void add_drawing_options(CLI::App& command, DrawingArguments& arguments,
+                         const std::string& tolerance_help) {
   using formats::DrawingFormat;
-  using formats::Fill;
   command
       .add_option("-o,--output", arguments.output,
                   "The .svg or .dxf file to write, or - for standard output")
@@ -40,23 +76,30 @@ void add_drawing_options(CLI::App& command, DrawingArguments& arguments) {
              "The output's format, whatever its name");
   add_plot_option(command, arguments.plot,
                   "Also draw the operands and the result in this SVG file");
-  add_choice(command, "--fill", arguments.filling.fill,
-             {{"painted", Fill::painted}, {"all", Fill::all}, {"evenodd", Fill::evenodd}},
-             "In SVG: unite the shapes that have a fill (the default), unite all, or nest all");
-  add_distance(command, "--join-tolerance", arguments.filling.join_tolerance, true,
-               "Join the ends of DXF entities that are this near, in the file's units");
-  add_distance(command, "--grid", arguments.rounding.grid, false,
-               "Write every point as a multiple of this, in the output's units");
-  add_distance(command, "--tolerance", arguments.rounding.tolerance, false,
-               "How near to approximate a curve that SVG cannot hold, in the output's units");
+  add_number(command, "--join-tolerance", arguments.filling.join_tolerance, Range::not_negative,
+             "Join the ends of DXF entities that are this near, in the file's units");
+  add_number(command, "--grid", arguments.rounding.grid, Range::positive,
+             "Write every point as a multiple of this, in the output's units");
+  add_number(
+      command, "--arcs", arguments.rounding.arcs, Range::positive,
+      "Write only segments and circular arcs, within this of the result, in the output's units");
+  add_number(command, "--tolerance", arguments.rounding.tolerance, Range::positive,
+             tolerance_help + ", in the output's units");
   add_numbers_option(command, arguments.numbers);
   add_timeout_option(command, arguments.limits, "the command");
   add_max_vertices_option(command, arguments.limits);
 }
 
+void add_fill_option(CLI::App& command, formats::FillOptions& filling) {
+  using formats::Fill;
+  add_choice(command, "--fill", filling.fill,
+             {{"painted", Fill::painted}, {"all", Fill::all}, {"evenodd", Fill::evenodd}},
+             "In SVG: unite the shapes that have a fill (the default), unite all, or nest all");
+}
+
 void add_region_options(CLI::App& command, ExportOptions& rounding) {
-  add_distance(command, "--clean", rounding.clean, false,
-               "Remove cracks, slivers, spikes and edges smaller than this, in the output's units");
+  add_number(command, "--clean", rounding.clean, Range::positive,
+             "Remove cracks, slivers, spikes and edges smaller than this, in the output's units");
   add_choice(command, "--direction", rounding.direction,
              {{"counter_clockwise", Orientation::counter_clockwise},
               {"clockwise", Orientation::clockwise}},

@@ -1,12 +1,17 @@
 // The arguments of the commands that read drawings and write one.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "formats/drawing_region.hpp"
 #include "tools/common/common_options.hpp"
+
+namespace CLI {  // NOLINT(readability-identifier-naming)
+class Option;
+}
 
 namespace truecurve::tools {
 
@@ -21,8 +26,24 @@ struct DrawingArguments {
   formats::WorkLimits limits;
 };
 
-/// Binds an option to each member but `inputs` and those of `add_region_options`.
-void add_drawing_options(CLI::App& command, DrawingArguments& arguments);
+enum class Range : std::uint8_t { any, not_negative, positive, at_least_one };
+
+/// An option that takes one exact number.
+CLI::Option* add_number(CLI::App& command, const std::string& flag, std::optional<Number>& target,
+                        Range range, const std::string& help);
+/// One that takes several, between commas or spaces, and may be repeated.
+CLI::Option* add_numbers(CLI::App& command, const std::string& flag,
+                         std::optional<std::vector<Number>>& target, Range range,
+                         const std::string& help);
+
+/// FILE, for a command that reads one drawing.
+void add_input_file(CLI::App& command, DrawingArguments& arguments);
+/// Binds an option to each member but `inputs` and those of the next two functions.
+void add_drawing_options(
+    CLI::App& command, DrawingArguments& arguments,
+    const std::string& tolerance_help = "How near to approximate a curve that SVG cannot hold");
+/// --fill, for a command that fills a drawing.
+void add_fill_option(CLI::App& command, formats::FillOptions& filling);
 /// --clean and --direction, for a command whose result is a region.
 void add_region_options(CLI::App& command, ExportOptions& rounding);
 

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cstdio>
 #include <filesystem>
+#include <utility>
 
 #include "formats/drawing_file.hpp"
+#include "formats/dxf/dxf.hpp"
 #include "truecurve/error.hpp"
 
 namespace truecurve::tools {
@@ -49,6 +51,13 @@ std::vector<Drawing> read_drawings(std::span<const std::string> paths, formats::
     throw Error(ErrorCode::invalid_argument, layers_flag + ": only DXF files have layers");
   }
   return drawings;
+}
+
+void join_dxf_lines(Drawing& drawing, const std::optional<Number>& tolerance) {
+  if (drawing.format != formats::DrawingFormat::dxf) return;
+  formats::JoinedLines joined = formats::join_lines(drawing, tolerance);
+  tell("note", drawing.source, joined.notes);
+  drawing.shapes = std::move(joined.shapes);
 }
 
 std::string matrix_text(const Affine& map) {

@@ -24,6 +24,9 @@ std::vector<formats::Drawing> read_drawings(std::span<const std::string> paths,
                                             const std::vector<std::string>& layers,
                                             const std::string& layers_flag = "--layer");
 
+/// Chains the entities of a DXF drawing into lines, and prints the notes. SVG stays as it is.
+void join_dxf_lines(formats::Drawing& drawing, const std::optional<Number>& tolerance);
+
 /// "matrix(1 0 0 -1 0 0)", with exact numbers.
 std::string matrix_text(const Affine& map);
 

@@ -9,6 +9,7 @@
 #include "formats/text/decimal_text.hpp"
 #include "formats/text/double_text.hpp"
 #include "formats/text/strings.hpp"
+#include "predicates/checkpoint.hpp"
 #include "tools/common/drawing_input.hpp"
 #include "truecurve/error.hpp"
 
@@ -64,6 +65,14 @@ Affine announce_units(const formats::Drawing& first, const formats::OutputPage& 
                page.drawing.unit, matrix_text(map));
   }
   return map;
+}
+
+void write_plot(const DrawingArguments& arguments, const formats::OutputPage& page,
+                const std::function<ResultPlot()>& make) {
+  detail::checkpoint();
+  if (!arguments.plot) return;
+  formats::replace_file(*arguments.plot,
+                        plot_result(make(), page.drawing.format == DrawingFormat::dxf));
 }
 
 void deliver(const DrawingArguments& arguments, Delivery delivery) {

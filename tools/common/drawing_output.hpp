@@ -1,12 +1,14 @@
 // What the commands that write a drawing share.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "formats/output_page.hpp"
 #include "tools/common/drawing_arguments.hpp"
+#include "tools/common/result_plot.hpp"
 
 namespace truecurve::tools {
 
@@ -19,6 +21,11 @@ formats::OutputPage chosen_page(const DrawingArguments& arguments, const formats
 /// The map from the user units of `first` to the page's, with a note to the user if SVG becomes
 /// DXF.
 Affine announce_units(const formats::Drawing& first, const formats::OutputPage& page);
+
+/// Writes the plot, if one is asked for. Call it before `deliver`: if it fails, an output that is
+/// also an input is still as it was.
+void write_plot(const DrawingArguments& arguments, const formats::OutputPage& page,
+                const std::function<ResultPlot()>& make);
 
 struct Delivery {
   std::string_view text;

@@ -46,7 +46,7 @@ std::string section_for(const CLI::App& command) {
 std::string man_page_of(const CLI::App& app) {
   std::string page = R"(.TH TRUECURVE 1 "" "truecurve )" TRUECURVE_VERSION R"("
 .SH NAME
-truecurve \- exact intersection and boolean operations for 2D curves
+truecurve \- exact intersection, boolean operations and offsets for 2D curves
 .SH SYNOPSIS
 \fBtruecurve\fR \fICOMMAND\fR [\fIOPTIONS\fR] [\fIARGUMENTS\fR]
 .br

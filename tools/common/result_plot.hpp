@@ -1,9 +1,9 @@
 #pragma once
 
-#include <cstdint>
-#include <span>
 #include <string>
+#include <vector>
 
+#include "formats/region_file.hpp"
 #include "truecurve/curve.hpp"
 
 namespace truecurve::tools {
@@ -13,10 +13,14 @@ struct Plotted {
   Curve outline;
 };
 
-enum class ResultPaint : std::uint8_t { filled, stroked };
+/// The picture of --plot for a command that writes a drawing: its results, over dashed operands.
+struct ResultPlot {
+  std::vector<Plotted> operands;
+  std::vector<Plotted> results;
+  std::string summary;  ///< Of the results, for the legend.
+  formats::Paint paint = formats::Paint::filled;
+};
 
-/// The picture of --plot for a command that writes a drawing: its result, over dashed operands.
-std::string plot_result(std::span<const Plotted> operands, const Plotted& result, ResultPaint how,
-                        bool y_is_up);
+std::string plot_result(const ResultPlot& picture, bool y_is_up);
 
 }  // namespace truecurve::tools

@@ -1,0 +1,17 @@
+// The entities of `write_dxf` and `write_region_dxf`, for files that hold several outlines.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formats/dxf/dxf.hpp"
+#include "formats/dxf/entity_text.hpp"
+
+namespace truecurve::formats::dxf {
+
+std::vector<EntityText> outline_entities(const Path& outline, const std::string& unit,
+                                         ArcEnds ends);
+std::vector<EntityText> region_entities(const Region& region, const ExportOptions& options,
+                                        const std::string& unit, ExportReport& report);
+
+}  // namespace truecurve::formats::dxf
