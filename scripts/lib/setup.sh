@@ -51,6 +51,17 @@ require_packages() {
     fail "could not install packages; $advice"
 }
 
+# python_with FOLDER PACKAGE...: makes a virtual environment there that has those packages.
+python_with() {
+  local venv=$1
+  shift
+  grep -qsxF "$*" "$venv/installed" && return
+  require_packages python3-venv
+  python3 -m venv "$venv" || fail "could not make $venv"
+  "$venv/bin/pip" install --quiet "$@" >&2 || fail "could not install $*"
+  echo "$*" >"$venv/installed"
+}
+
 # Whether build/PRESET was configured here, and not in a checkout since moved or copied.
 is_configured() {
   [[ -f $root/build/$1/build.ninja ]] &&

@@ -8,8 +8,8 @@ truecurve_add_tests(booleans
   SOURCES boolean_test.cpp export_test.cpp validity_test.cpp
   LIBRARIES truecurve_boolean_checks truecurve_json)
 
-# For scripts/check-booleans.
-foreach(program icon_pairs lattice_pairs)
+# For scripts/check-booleans and scripts/check-offsets.
+foreach(program icon_pairs lattice_pairs offset_probe)
   add_executable(${program} EXCLUDE_FROM_ALL ${program}.cpp)
   truecurve_configure(${program})
   target_link_libraries(${program} PRIVATE truecurve_boolean_checks)

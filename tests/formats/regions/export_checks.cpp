@@ -84,19 +84,19 @@ std::string fault_in_sides(const Region& exact, const Path& written, const Regio
   return "";
 }
 
-std::string write(const Region& region, const ExportOptions& options, DrawingFormat format,
-                  ExportReport& report) {
+}  // namespace
+
+std::string write_outline(const Region& region, const ExportOptions& options, DrawingFormat format,
+                          ExportReport& report) {
   return format == DrawingFormat::svg ? to_path_data(region, options, &report)
                                       : formats::write_region_dxf(region, options, "", report);
 }
 
-Path read(const std::string& text, DrawingFormat format) {
+Path read_outline(const std::string& text, DrawingFormat format) {
   if (format == DrawingFormat::svg) return from_path_data(text);
   return formats::join_loops(formats::parse_dxf(text, "text", formats::NumberMode::exact), {})
       .outline;
 }
-
-}  // namespace
 
 std::string ExportTally::columns() const {
   return fmt::format("{}\t{}\t{}\t{}\t{}", exports, repaired, length_on_grid, chords_on_grid,
@@ -126,9 +126,9 @@ CheckedExport check_export(const Region& region, const ExportOptions& options, D
                            ExportTally& tally) {
   CheckedExport checked;
   const std::clock_t start = std::clock();
-  checked.text = write(region, options, format, checked.report);
+  checked.text = write_outline(region, options, format, checked.report);
   const double ms = 1e3 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-  const Path outline = read(checked.text, format);
+  const Path outline = read_outline(checked.text, format);
   checked.read_back = Region(outline, FillRule::evenodd);
   const ExportReport& report = checked.report;
 
@@ -154,7 +154,7 @@ CheckedExport check_export(const Region& region, const ExportOptions& options, D
     ExportOptions again = options;
     again.clean.reset();
     if (ExportReport unused;
-        is_svg && write(checked.read_back, again, format, unused) != checked.text)
+        is_svg && write_outline(checked.read_back, again, format, unused) != checked.text)
       return "a second pass changes it";
     return fault_in_sides(region, outline, checked.read_back, report.approximated_within,
                           tally.exports);

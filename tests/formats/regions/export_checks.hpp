@@ -28,6 +28,11 @@ struct CheckedExport {
   std::string fault;  ///< Empty if there is none.
 };
 
+/// As path data, or as a DXF file.
+std::string write_outline(const Region& region, const ExportOptions& options,
+                          formats::DrawingFormat format, ExportReport& report);
+Path read_outline(const std::string& text, formats::DrawingFormat format);
+
 /// Why an outline is not valid; empty if it is.
 std::string fault_in(const Path& outline, bool has_directions = true);
 
