@@ -143,7 +143,7 @@ add_library(truecurve_kernel STATIC
   regions/offset/band.cpp
   regions/offset/biarcs.cpp
   regions/offset/bridges.cpp
-  regions/offset/clearance.cpp
+  regions/offset/simplicity.cpp
   regions/offset/cubics.cpp
   regions/offset/dashes.cpp
   regions/offset/deviation.cpp

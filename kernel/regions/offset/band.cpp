@@ -106,14 +106,15 @@ class CourseDrawer {
       return;
     }
     const auto is_straight = [this](const Leg& leg) {
-      return leg.form == Leg::Form::offset && site(leg).source.bulge == 0;
+      return leg.form == Leg::Form::offset && site(leg).kind == SiteKind::edge &&
+             site(leg).source.bulge == 0;
     };
     const auto [first, last] = corners_of(site(join));
     // The rounding of a far tip is not within the resolution.
     taken_.rounding =
         std::max(taken_.rounding, allowed_.rounding + (0x1p-49 * norm(first)) - 0x1p-48);
-    if (is_straight(previous) && site(previous).kind == SiteKind::edge) join.start = first;
-    if (is_straight(next) && site(next).kind == SiteKind::edge) next.start = last;
+    if (is_straight(previous) || site(previous).kind == SiteKind::square) join.start = first;
+    if (is_straight(next)) next.start = last;
   }
 
   void draw_join(const Site& join, const Vec& end) {
@@ -186,7 +187,7 @@ class CourseDrawer {
       const PlainArc& arc = site(leg).source;
       return leg.form == Leg::Form::collapsed &&
              -offset_of(leg).reach > pen_.frame().resolution() &&
-             course_.has_cut_near(arc.middle, 2 * (r_ + arc.reach));
+             course_.has_cut_near({arc.middle}, r_ + (2 * arc.reach));
     };
     for (std::size_t begin = 0; begin < legs_.size(); ++begin) {
       if (!folds(legs_[begin])) continue;

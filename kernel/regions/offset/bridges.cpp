@@ -29,18 +29,25 @@ std::optional<double> entering_parameter(const PlainArc& first, const PlainArc& 
 /// The conditions in bridges.hpp, for one apex.
 class BridgeProof {
  public:
-  BridgeProof(const Vec& apex, const Vec& first, const Vec& last, const BandStyle& style,
-              double resolution)
+  BridgeProof(const Vec& apex, const Vec& first, const Vec& last, const Course& course,
+              const BandStyle& style, double resolution)
       : apex_(apex),
         inward_((first - apex) + (last - apex)),
+        course_(course),
         style_(style),
-        resolution_(resolution) {
+        resolution_(resolution),
+        has_cuts_(course.cuts.bounds().min_x < Box::infinity) {
     const double r = style.distance;
     holds_ = cross(first - apex, last - apex) <= resolution * r && dot(inward_, inward_) >= r * r;
     if (holds_) inward_ = unit(inward_);
+    axis_ = PlainArc::segment((first + last) * 0.5, apex);
   }
 
   [[nodiscard]] bool holds() const { return holds_; }
+  /// Whether neither the bridge nor the band that it replaces comes near a cut.
+  [[nodiscard]] bool avoids_cuts() const {
+    return !has_cuts_ || !course_.has_cut_near(axis_, width_);
+  }
 
   /// An arc of up to a half turn is within its sagitta of its chord.
   void add(const PlainArc& arc) {
@@ -54,6 +61,12 @@ class BridgeProof {
              std::min(dot(start, inward_), dot(end, inward_)) > sagitta && furthest > 0 &&
              std::max(dot(start, start), dot(end, end)) <= furthest * furthest &&
              (style_.is_boundary || faces_apex(arc));
+    if (!has_cuts_) return;
+    for (const PlainArc& side : {arc, arc.shifted(r)}) {
+      const double bow = std::abs(side.sagitta()) * (std::abs(side.bulge) > 1 ? 2 : 1);
+      width_ = std::max(
+          width_, std::max(axis_.distance_to(side.start()), axis_.distance_to(side.end())) + bow);
+    }
   }
 
  private:
@@ -69,8 +82,12 @@ class BridgeProof {
 
   Vec apex_;
   Vec inward_;
+  const Course& course_;
   const BandStyle& style_;
   double resolution_;
+  bool has_cuts_;
+  PlainArc axis_;     ///< From the middle of the mouth to the apex.
+  double width_ = 0;  ///< The band of what has been added is within this of the axis.
   bool holds_ = false;
 };
 
@@ -190,27 +207,27 @@ class Roller {
     return before.site + 1 == after.site && first.bulge == 0 && second.bulge == 0 &&
            (4 * std::min(first.reach, second.reach) >=
                 r_ * std::abs(cross(first.direction, second.direction)) ||
-            !course_.has_cut_near(second.start(), 2 * r_));
+            !course_.has_cut_near({second.start()}, norm(after.start - second.start())));
   }
 
-  [[nodiscard]] bool spans_safely(BridgeProof& proof, std::uint32_t begin, std::uint32_t end,
-                                  const Vec& apex) const {
+  [[nodiscard]] bool spans_safely(BridgeProof& proof, std::uint32_t begin,
+                                  std::uint32_t end) const {
     for (std::uint32_t i = begin; i < end && proof.holds(); ++i) {
       if (site(i).is_fixed()) return false;
       proof.add(site(i).source);
     }
-    return proof.holds() && !course_.has_cut_near(apex, 4 * r_);
+    return proof.holds() && proof.avoids_cuts();
   }
 
   [[nodiscard]] bool is_proved(const Leg& before, const Leg& after) const {
     if (is_plain_corner(before, after)) return true;
     const PlainArc& first = site(before.site).source;
     const PlainArc& last = site(after.site).source;
-    BridgeProof proof(after.start, first.point(before.to), last.point(after.from), style_,
+    BridgeProof proof(after.start, first.point(before.to), last.point(after.from), course_, style_,
                       resolution_);
     if (before.to < 1) proof.add(first.part(before.to, 1));
     if (after.from > -1) proof.add(last.part(-1, after.from));
-    return spans_safely(proof, before.site + 1, after.site, after.start);
+    return spans_safely(proof, before.site + 1, after.site);
   }
 
   /// A bridge from the start of one site to the end of another. Its spokes must lean back over the
@@ -224,8 +241,8 @@ class Roller {
     if (dot(first.start() - apex, first.tangent(-1)) < 4 * resolution_ ||
         dot(apex - last.end(), last.tangent(1)) < 4 * resolution_)
       return std::nullopt;
-    BridgeProof proof(apex, first.start(), last.end(), style_, resolution_);
-    return spans_safely(proof, begin, end, apex) ? std::optional(apex) : std::nullopt;
+    BridgeProof proof(apex, first.start(), last.end(), course_, style_, resolution_);
+    return spans_safely(proof, begin, end) ? std::optional(apex) : std::nullopt;
   }
 
   void fill_gap(std::uint32_t begin, std::uint32_t end) {

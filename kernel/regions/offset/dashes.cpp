@@ -62,13 +62,44 @@ double length_up_to(const Element& element, double t, double accuracy) {
          arc.bulge;
 }
 
+/// Romberg's extrapolation of eight chords. It proves nothing.
+double estimated_length(const PlainBezier& curve, double from, double to) {
+  std::array<Vec, 9> points{};
+  for (int i = 0; i <= 8; ++i) points[i] = curve.at(from + ((to - from) * i / 8));
+  std::array<double, 4> sums{};
+  for (int level = 0, stride = 8; level < 4; ++level, stride /= 2) {
+    for (int i = 0; i < 8; i += stride) sums[level] += norm(points[i + stride] - points[i]);
+  }
+  for (int order = 1, factor = 3; order < 4; ++order, factor = (4 * factor) + 3) {
+    for (int i = 3; i >= order; --i) sums[i] += (sums[i] - sums[i - 1]) / factor;
+  }
+  return std::copysign(sums[3], to - from);
+}
+
 double rough_length(const Element& element) {
-  if (!element.curve)
-    return 4 * element.arc.reach / std::sqrt(1 + (element.arc.bulge * element.arc.bulge));
-  double length = 0;
-  for (int i = 0; i < 8; ++i)
-    length += norm(element.curve->at((i + 1) / 8.0) - element.curve->at(i / 8.0));
-  return length;
+  if (element.curve) return estimated_length(*element.curve, 0, 1);
+  return 4 * element.arc.reach / std::sqrt(1 + (element.arc.bulge * element.arc.bulge));
+}
+
+struct Sample {
+  double t;
+  double excess;
+};
+
+/// Where a rising function is within `wanted` of zero, between 0 and 1, or as near as doubles get.
+/// It takes secants from two samples, and bisects where they stall.
+template <class Excess>
+Sample root_from(Sample older, Sample last, double wanted, const Excess& excess_at) {
+  double low = 0;
+  double high = 1;
+  for (int step = 0; std::abs(last.excess) > wanted; ++step) {
+    (last.excess < 0 ? low : high) = last.t;
+    double t = last.t - (last.excess * (last.t - older.t) / (last.excess - older.excess));
+    if (!(t > low && t < high) || (step > 6 && step % 2 == 1)) t = (low + high) / 2;
+    if (t == low || t == high) break;
+    older = std::exchange(last, {t, excess_at(t)});
+  }
+  return last;
 }
 
 /// Finds places on a track by their distance along it.
@@ -146,27 +177,23 @@ class Ruler {
     return {index, parameter_at(index, distance - starts_[index])};
   }
 
-  /// Secants within a bracket, with bisection where they stall. Only a measured length ends it.
+  /// Estimates find a curve's parameter, so that it is mostly measured only once.
   double parameter_at(std::size_t index, double distance) {
     const Element& element = track_.elements[index];
     const double wanted =
         element.curve ? tolerance_ / 8 : std::min(tolerance_ / 8, resolution_ / 8);
-    struct Sample {
-      double t;
-      double excess;
-    };
-    Sample low{0, -distance};
-    Sample high{1, starts_[index + 1] - starts_[index] - distance};
-    Sample older = high;
-    Sample last = low;
-    if (known_.element == index) last = {known_.t, known_distance_ - distance};
-    for (int step = 0;; ++step) {
-      double t = last.t - (last.excess * (last.t - older.t) / (last.excess - older.excess));
-      if (!(t > low.t && t < high.t) || (step > 6 && step % 2 == 1)) t = (low.t + high.t) / 2;
-      older = std::exchange(last, {t, length_up_to(element, t, wanted) - distance});
-      if (std::abs(last.excess) <= wanted || t == low.t || t == high.t) break;
-      (last.excess < 0 ? low : high) = last;
+    const auto measured = [&](double t) { return length_up_to(element, t, wanted) - distance; };
+    const Sample known = known_.element == index ? Sample{known_.t, known_distance_ - distance}
+                                                 : Sample{0, -distance};
+    Sample older{1, starts_[index + 1] - starts_[index] - distance};
+    Sample last = known;
+    if (element.curve) {
+      const double t = root_from(older, known, wanted / 16, [&](double at) {
+                         return known.excess + estimated_length(*element.curve, known.t, at);
+                       }).t;
+      older = std::exchange(last, {t, measured(t)});
     }
+    last = root_from(older, last, wanted, measured);
     worst_residual_ = std::max(worst_residual_, std::abs(last.excess) + wanted + resolution_);
     known_ = {index, last.t};
     known_distance_ = distance + last.excess;

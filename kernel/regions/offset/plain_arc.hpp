@@ -5,6 +5,7 @@
 #include <cmath>
 #include <limits>
 
+#include "kernel/curves/box.hpp"
 #include "kernel/numbers/number.hpp"
 
 namespace truecurve::detail::offsets {
@@ -81,6 +82,19 @@ struct PlainArc {
     const double halfway = ((from * at_to) + (to * at_from)) / (at_from + at_to);
     const double share = (to - halfway) / (1 + (square * to * halfway));
     return {point(halfway), tangent(halfway), reach * share, bulge * share};
+  }
+
+  /// It holds every point within `margin` of the arc.
+  [[nodiscard]] Box box(double margin) const {
+    Box result;
+    if (std::abs(bulge) > 0.25) {
+      for (const PlainArc& half : {part(-1, 0), part(0, 1)}) result.include(half.box(margin));
+      return result;
+    }
+    margin += sagitta();
+    for (const Vec& at : {start(), end()})
+      result.include({at.x - margin, at.y - margin, at.x + margin, at.y + margin});
+    return result;
   }
 
   /// The nearest point of the whole circle or line.

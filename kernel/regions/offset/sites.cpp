@@ -48,8 +48,8 @@ class CourseMaker {
   }
 
   void note_cut(const Site& site) {
-    const Vec& at = site.source.middle;
-    if (site.kind == SiteKind::bevel) cuts_.push_back({at.x, at.y, at.x, at.y});
+    if (site.kind != SiteKind::bevel) return;
+    cuts_.push_back(site.source.shifted(std::copysign(style_.distance, site.source.bulge)).box(0));
   }
 
   /// Returns whether the joint is concave, and so has no site.
@@ -86,11 +86,15 @@ class CourseMaker {
 
 }  // namespace
 
-bool Course::has_cut_near(const Vec& point, double distance) const {
-  const Box near{point.x - distance, point.y - distance, point.x + distance, point.y + distance};
+bool Course::has_cut_near(const PlainArc& segment, double distance) const {
+  const Box near = segment.box(distance);
   bool is_found = false;
-  cuts.for_each_where([&](const Box& box) { return !is_found && box.meets(near); },
-                      [&](std::uint32_t /*index*/) { is_found = true; });
+  const auto is_near = [&](const Box& box) {
+    if (is_found || !box.meets(near)) return false;
+    const Vec half{(box.max_x - box.min_x) / 2, (box.max_y - box.min_y) / 2};
+    return segment.distance_to(Vec{box.min_x, box.min_y} + half) <= distance + norm(half);
+  };
+  cuts.for_each_where(is_near, [&](std::uint32_t /*index*/) { is_found = true; });
   return is_found;
 }
 

@@ -43,12 +43,14 @@ struct Site {
 
 struct Course {
   std::vector<Site> sites;
-  /// The vertices of bevels and butt caps. Only near these are some points within the distance left
-  /// bare, so that it matters which site covers a point.
+  /// Boxes round what bevels and butt caps leave out of the round ones. Any other point within the
+  /// distance is covered from its nearest point, so only in these does it matter what else covers
+  /// it.
   BoxTree cuts;
   double slight_error = 0;  ///< The most by which a slight corner's joins differ.
 
-  [[nodiscard]] bool has_cut_near(const Vec& point, double distance) const;
+  /// False only if no cut is within `distance` of the segment.
+  [[nodiscard]] bool has_cut_near(const PlainArc& segment, double distance) const;
 };
 
 /// For fitted elements that end where they start. A corner is slight if its joins differ by at most

@@ -29,12 +29,13 @@ class TrackReader {
  public:
   TrackReader(const Chain& chain, const WorkingFrame& frame) : chain_(chain), frame_(frame) {}
 
-  Track read(std::size_t begin, std::size_t end) {
+  Track read(std::size_t begin, std::size_t end, bool is_unclosed) {
     const Point& first = chain_.start_of(chain_.pieces[begin]);
     track_ = Track::from(at_ = frame_.local(first));
     track_.elements.reserve(end - begin);
-    track_.is_closed = is_same(first, chain_.end_of(chain_.pieces[end - 1]));
+    track_.is_closed = !is_unclosed && is_same(first, chain_.end_of(chain_.pieces[end - 1]));
     for (std::size_t i = begin; i < end; ++i) add_piece(i, end - begin == 1);
+    track_.finish(frame_.resolution());
     return std::move(track_);
   }
 
@@ -115,18 +116,31 @@ class TrackReader {
 
 }  // namespace
 
+// What is kept is longer than the gap before it, so a track always advances along its elements.
 void Track::add(Element element, const Vec& element_end, double resolution) {
   if (std::exchange(owes_corner, false)) element.joint = Joint::corner;
-  if ((element.curve ? element.curve->extent() : 4 * element.arc.reach) < 2 * resolution) {
+  const bool is_short = element.curve ? element.curve->extent() < 2 * resolution
+                                      : 4 * element.arc.reach < 6 * resolution;
+  if (is_short || (has_gap && !element.curve && element.arc.bulge == 0)) {
     is_exact = false;
-    if (norm(element_end - end) < 2 * resolution) {
-      owes_corner = element.joint == Joint::corner;
-      return;
-    }
+    has_gap = norm(element_end - end) < 2 * resolution;
+    owes_corner = has_gap && element.joint == Joint::corner;
+    if (has_gap) return;
     element = {PlainArc::segment(end, element_end), nullptr, element.joint};
   }
+  has_gap = false;
   elements.push_back(std::move(element));
   end = element_end;
+}
+
+void Track::finish(double resolution) {
+  while (is_closed && has_gap && !elements.empty() && !elements.back().curve &&
+         elements.back().arc.bulge == 0) {
+    Element last = std::move(elements.back());
+    elements.pop_back();
+    end = last.arc.start();
+    add(std::move(last), start, resolution);
+  }
 }
 
 std::vector<Element> Track::reversed() const {
@@ -164,9 +178,9 @@ std::vector<Track> tracks_of(const Chain& chain, const WorkingFrame& frame) {
   std::size_t begin = 0;
   for (const std::size_t end : chain.subpath_ends) {
     frequent_checkpoint();
-    tracks.push_back(reader.read(std::exchange(begin, end), end));
+    tracks.push_back(reader.read(std::exchange(begin, end), end,
+                                 std::ranges::binary_search(chain.marks.unclosed, tracks.size())));
   }
-  for (const std::size_t subpath : chain.marks.unclosed) tracks[subpath].is_closed = false;
   for (const Point& dot : chain.marks.dots) tracks.push_back(Track::from(frame.local(dot)));
   return tracks;
 }
@@ -207,7 +221,7 @@ double fit_curves(Track& track, const BiarcRequest& request) {
   if (!has_curves({&track, 1})) return 0;
   std::vector<Element> given = std::exchange(track.elements, {});
   track.end = track.start;
-  track.is_exact = track.owes_corner = false;
+  track.is_exact = track.has_gap = track.owes_corner = false;
   double worst = 0;
   std::vector<FittedArc> arcs;
   for (Element& element : given) {
@@ -224,6 +238,7 @@ double fit_curves(Track& track, const BiarcRequest& request) {
       joint = Joint::knot;
     }
   }
+  track.finish(request.resolution);
   return worst;
 }
 

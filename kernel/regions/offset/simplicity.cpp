@@ -1,4 +1,4 @@
-#include "kernel/regions/offset/clearance.hpp"
+#include "kernel/regions/offset/simplicity.hpp"
 
 #include <array>
 
@@ -7,19 +7,6 @@
 
 namespace truecurve::detail::offsets {
 namespace {
-
-Box box_round(const PlainArc& arc, double margin) {
-  Box box;
-  if (std::abs(arc.bulge) > 0.25) {
-    for (const PlainArc& half : {arc.part(-1, 0), arc.part(0, 1)})
-      box.include(box_round(half, margin));
-    return box;
-  }
-  margin += arc.sagitta();
-  for (const Vec& end : {arc.start(), arc.end()})
-    box.include({end.x - margin, end.y - margin, end.x + margin, end.y + margin});
-  return box;
-}
 
 /// Whether `other` is more than `apart` to one side of the rectangle that holds `arc`.
 bool is_beside(const PlainArc& arc, const PlainArc& other, double apart) {
@@ -39,16 +26,16 @@ class Separator {
  public:
   Separator(double resolution, std::size_t budget) : gap_(4 * resolution), budget_(budget) {}
 
-  bool are_apart(const PlainArc& a, const PlainArc& b, double apart) {
+  bool are_apart(const PlainArc& a, const PlainArc& b) {
     if (!spend()) return false;
     if (std::max(std::abs(a.bulge), std::abs(b.bulge)) < 1 &&
-        (is_beside(a, b, apart + gap_) || is_beside(b, a, apart + gap_)))
+        (is_beside(a, b, gap_) || is_beside(b, a, gap_)))
       return true;
     const bool cuts_first = a.reach >= b.reach;
     const PlainArc& cut = cuts_first ? a : b;
     const PlainArc& other = cuts_first ? b : a;
-    return cut.reach > apart + gap_ && are_apart(cut.part(-1, 0), other, apart) &&
-           are_apart(cut.part(0, 1), other, apart);
+    return cut.reach > gap_ && are_apart(cut.part(-1, 0), other) &&
+           are_apart(cut.part(0, 1), other);
   }
 
   /// For an arc and the next: they meet only at their joint if a line through that parts them.
@@ -63,15 +50,15 @@ class Separator {
     if (advances(a, 1) && advances(b, -1)) return true;
     const PlainArc near_a = a.part(0, 1);
     const PlainArc near_b = b.part(-1, 0);
-    return meet_only_at_joint(near_a, near_b) && are_apart(a.part(-1, 0), b, 0) &&
-           are_apart(near_a, b.part(0, 1), 0);
+    return meet_only_at_joint(near_a, near_b) && are_apart(a.part(-1, 0), b) &&
+           are_apart(near_a, b.part(0, 1));
   }
 
   /// For a track of two arcs, which meet at both ends.
   bool meet_only_at_ends(const PlainArc& a, const PlainArc& b) {
     const std::array halves{a.part(-1, 0), a.part(0, 1), b.part(-1, 0), b.part(0, 1)};
     return meet_only_at_joint(halves[1], halves[2]) && meet_only_at_joint(halves[3], halves[0]) &&
-           are_apart(halves[0], halves[2], 0) && are_apart(halves[1], halves[3], 0);
+           are_apart(halves[0], halves[2]) && are_apart(halves[1], halves[3]);
   }
 
   bool spend() { return budget_ != 0 && --budget_ != 0; }
@@ -81,49 +68,34 @@ class Separator {
   std::size_t budget_;
 };
 
-struct PlacedArc {
-  const Track* track;
-  std::size_t index;
-
-  [[nodiscard]] const PlainArc& arc() const { return track->elements[index].arc; }
-};
-
-bool are_clear(const PlacedArc& first, const PlacedArc& second, double apart,
+/// For two elements of a closed track, the first of which comes first.
+bool are_clear(std::span<const Element> elements, std::size_t first, std::size_t second,
                Separator& separator) {
-  if (first.track != second.track) return separator.are_apart(first.arc(), second.arc(), apart);
-  const std::size_t count = first.track->elements.size();
-  if (count == 2) return separator.meet_only_at_ends(first.arc(), second.arc());
-  if (first.index + 1 == second.index)
-    return separator.meet_only_at_joint(first.arc(), second.arc());
-  if (first.index == 0 && second.index + 1 == count)
-    return separator.meet_only_at_joint(second.arc(), first.arc());
-  return separator.are_apart(first.arc(), second.arc(), 0);
+  const PlainArc& a = elements[first].arc;
+  const PlainArc& b = elements[second].arc;
+  if (elements.size() == 2) return separator.meet_only_at_ends(a, b);
+  if (first + 1 == second) return separator.meet_only_at_joint(a, b);
+  if (first == 0 && second + 1 == elements.size()) return separator.meet_only_at_joint(b, a);
+  return separator.are_apart(a, b);
 }
 
-}  // namespace
-
-bool are_simple_and_apart(std::span<const Track> tracks, double apart, double resolution) {
-  std::vector<PlacedArc> arcs;
+bool is_simple(std::span<const Element> elements, double resolution) {
   std::vector<Box> boxes;
-  for (const Track& track : tracks) {
-    if (track.elements.size() < 2) return false;
-    for (std::size_t i = 0; i < track.elements.size(); ++i) {
-      arcs.push_back({&track, i});
-      boxes.push_back(box_round(track.elements[i].arc, apart + (4 * resolution)));
-    }
-  }
+  boxes.reserve(elements.size());
+  for (const Element& element : elements) boxes.push_back(element.arc.box(4 * resolution));
   const BoxTree tree(boxes);
-  Separator separator(resolution, (64 * arcs.size()) + 4096);
-  bool is_clear = true;
-  for (std::size_t i = 0; is_clear && i < arcs.size(); ++i) {
+  Separator separator(resolution, (64 * elements.size()) + 4096);
+  bool is_clear = elements.size() >= 2;
+  for (std::size_t i = 0; is_clear && i < elements.size(); ++i) {
     frequent_checkpoint();
-    tree.for_each_where([&](const Box& box) { return is_clear && box.meets(boxes[i]); },
-                        [&](std::size_t j) {
-                          if (j > i) is_clear = are_clear(arcs[i], arcs[j], apart, separator);
-                        });
+    tree.for_each_where(
+        [&](const Box& box) { return is_clear && box.meets(boxes[i]); },
+        [&](std::size_t j) { is_clear = j <= i || are_clear(elements, i, j, separator); });
   }
   return is_clear;
 }
+
+}  // namespace
 
 // A simple closed curve turns by one whole turn in all, in its own sense (Hopf's Umlaufsatz).
 int sense_of(const Track& track, double resolution) {
@@ -133,6 +105,7 @@ int sense_of(const Track& track, double resolution) {
                                    : (2 * eighth_of_turn().head) - rough_arctangent(1 / size),
                          bulge);
   };
+  if (!is_simple(track.elements, resolution)) return 0;
   double quarters = 0;
   const PlainArc* before = &track.elements.back().arc;
   for (const Element& element : track.elements) {
@@ -148,7 +121,7 @@ int sense_of(const Track& track, double resolution) {
 
 Box box_of(const Track& track) {
   Box box;
-  for (const Element& element : track.elements) box.include(box_round(element.arc, 0));
+  for (const Element& element : track.elements) box.include(element.arc.box(0));
   return box;
 }
 
