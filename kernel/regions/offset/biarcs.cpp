@@ -38,7 +38,7 @@ class BiarcFitter {
     double worst = 0;
     while (!spans_.empty()) {
       frequent_checkpoint();
-      const Biarc next = longest();
+      const Biarc next = without_stub(longest());
       worst = std::max(worst, next.error);
       if (next.count == 2) arcs.push_back({next.arcs[0], next.junction});
       arcs.push_back({next.arcs[next.count - 1], next.end, next.count == 2});
@@ -150,6 +150,15 @@ class BiarcFitter {
       to = std::min(from_ + step_, end);
       if (!(to > fitted && to < failed)) to = (fitted + std::min(failed, end)) / 2;
     }
+  }
+
+  /// A biarc that would leave very little of the curve takes half of it instead.
+  [[nodiscard]] Biarc without_stub(const Biarc& longest) const {
+    const auto end = static_cast<double>(spans_.size());
+    if (!request_.is_frugal || longest.to == end || 8 * (end - longest.to) > longest.to - from_)
+      return longest;
+    const Biarc half = measured((from_ + end) / 2);
+    return half.error <= request_.tolerance ? half : longest;
   }
 
   void advance(const Biarc& taken) {
