@@ -1,8 +1,9 @@
-"""Times truecurve's booleans beside its peers, and prints the tables of docs/benchmarks.md.
+"""Times truecurve's booleans, offsets and strokes beside its peers, for docs/benchmarks.md.
 
 Each contender is a program that takes its name, a workload's file and a number of seconds. It makes
-passes over the cases for that long, and prints two lines: the least processor time of a pass, which
-the times of its phases may follow; and the area of each case's result.
+passes over the cases for that long, and prints these lines: the least processor time of a pass, which
+the times of its phases may follow; the area of each case's result; and, if it counts them, the number
+of pieces in all results.
 """
 
 import argparse
@@ -10,13 +11,12 @@ import math
 import os
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 OURS = {"one_pass": "One pass", "regions": "Regions", "python": "Python"}
 POLYGON_PEERS = ["clipper2", "ioverlay", "pyclipr"]
-PHASES = ["Paths", "Boolean", "Rounding and check"]
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Row:
 
 
 GLYPHS = Row(["skia_pathops"], 1e-3, ["regions", "python"])
-ROWS = {
+BOOLEANS = {
     "checkerboard": Row(POLYGON_PEERS, 1e-6),
     "counties": Row(POLYGON_PEERS, 1e-6),
     "coasts": Row(POLYGON_PEERS, 1e-6),
@@ -37,6 +37,13 @@ ROWS = {
     "glyphs_recursive": GLYPHS,
     "glyphs_noto": GLYPHS,
 }
+OFFSETS = {
+    "offset_polygons": Row(["clipper2"], 1e-4, ["regions", "python"]),
+    "offset_coarse": Row(["clipper2"], 1e-2, ["regions", "python"]),
+    "offset_arcs": Row(["cavalier_contours"], 1e-4, ["regions", "python"]),
+    "stroke_icons": Row(["skia_stroke"], 1e-3, ["regions", "python"]),
+}
+ROWS = BOOLEANS | OFFSETS
 
 
 @dataclass(frozen=True, order=True)
@@ -44,6 +51,7 @@ class Timing:
     seconds: float
     phases: list[float]
     areas: list[float]
+    pieces: float
 
 
 def command_for(contender: str, arguments: argparse.Namespace) -> list[str]:
@@ -65,8 +73,9 @@ def time_once(contender: str, row: str, arguments: argparse.Namespace) -> Timing
     )
     if done.returncode != 0:
         sys.exit(f"bench: {contender} failed in {row}")
-    times, areas = ([*map(float, line.split())] for line in done.stdout.splitlines())
-    return Timing(times[0], times[1:], areas)
+    lines = [[*map(float, line.split())] for line in done.stdout.splitlines()]
+    times, areas, pieces, *_ = *lines, [math.nan]
+    return Timing(times[0], times[1:], areas, pieces[0])
 
 
 def measure(row: str, arguments: argparse.Namespace) -> dict[str, Timing]:
@@ -97,36 +106,48 @@ def print_table(lines: list[list[str]]) -> None:
         print("|", " | ".join(map(str.ljust, line, widths)), "|")
 
 
-def report(results: dict[str, dict[str, Timing]]) -> list[str]:
-    """Prints the tables, and returns what is wrong with the areas."""
-    faults = []
-    speeds = [["Workload", "Peer", "Its time", *OURS.values(), "Areas that differ"]]
-    times = [["Workload", *OURS.values(), *PHASES]]
+def faults_in(row: str, found: dict[str, Timing]) -> Iterator[str]:
+    truth = found["regions"]
+    for name in found.keys() & OURS.keys():
+        if cases_off(found[name], truth, 1e-9) > 0:
+            yield f"truecurve's areas in {row} differ by {name}"
+    for peer in ROWS[row].peers:
+        off = cases_off(found[peer], truth, ROWS[row].area_tolerance)
+        if off > len(truth.areas) / 20:
+            yield f"{peer} disagrees with truecurve's areas in {row}"
+
+
+def report(results: dict[str, dict[str, Timing]], are_offsets: bool) -> None:
+    ours = {"regions": "C++", "python": "Python"} if are_offsets else OURS
+    counts = ["Its pieces", "Our pieces"] if are_offsets else []
+    phases = ["Paths", "Operation" if are_offsets else "Boolean", "Rounding and check"]
+    speeds = [
+        ["Workload", "Peer", "Its time", *ours.values(), *counts, "Areas that differ"]
+    ]
+    times = [["Workload", *ours.values(), *phases]]
     for row, found in results.items():
         truth = found["regions"]
-        for name in found.keys() & OURS.keys():
-            if cases_off(found[name], truth, 1e-9) > 0:
-                faults.append(f"truecurve's areas in {row} differ by {name}")
         for peer in ROWS[row].peers:
-            off = cases_off(found[peer], truth, ROWS[row].area_tolerance)
-            if off > len(truth.areas) / 20:
-                faults.append(f"{peer} disagrees with truecurve's areas in {row}")
-            ratios = [
+            line = [f"`{row}`" if peer == ROWS[row].peers[0] else "", peer]
+            line.append(time_text(found[peer]))
+            line += [
                 f"{found[peer].seconds / found[name].seconds:.3g}x"
                 if name in found
                 else "-"
-                for name in OURS
+                for name in ours
             ]
-            label = f"`{row}`" if peer == ROWS[row].peers[0] else ""
-            areas = f"{off} of {len(truth.areas)}"
-            speeds.append([label, peer, time_text(found[peer]), *ratios, areas])
-        ours = [time_text(found[name]) if name in found else "-" for name in OURS]
+            if are_offsets:
+                line += [
+                    f"{of.pieces / len(of.areas):.0f}" for of in (found[peer], truth)
+                ]
+            off = cases_off(found[peer], truth, ROWS[row].area_tolerance)
+            speeds.append([*line, f"{off} of {len(truth.areas)}"])
+        own = [time_text(found[name]) if name in found else "-" for name in ours]
         shares = [f"{phase / sum(truth.phases):.0%}" for phase in truth.phases]
-        times.append([f"`{row}`", *ours, *shares])
-    print_table(speeds)
-    print()
-    print_table(times)
-    return faults
+        times.append([f"`{row}`", *own, *shares])
+    for table in (speeds, times):
+        print_table(table)
+        print()
 
 
 def main() -> None:
@@ -137,13 +158,20 @@ def main() -> None:
     parser.add_argument(
         "--no-python", dest="python", action="store_false", help="leave out the module"
     )
-    parser.add_argument("rows", nargs="*", help=f"of: {', '.join(ROWS)}, glyphs")
+    names = [*ROWS, "glyphs", "offset", "stroke"]
+    parser.add_argument("rows", nargs="*", help=f"of: {', '.join(names)}")
     arguments = parser.parse_args()
     wanted = set(arguments.rows or ROWS)
-    if unknown := wanted - {*ROWS, "glyphs"}:
+    if unknown := wanted - {*names}:
         parser.error(f"no workload {min(unknown)!r}; there are {', '.join(ROWS)}")
     rows = [row for row in ROWS if {row, row.partition("_")[0]} & wanted]
-    if faults := report({row: measure(row, arguments) for row in rows}):
+    faults: list[str] = []
+    for group in (BOOLEANS, OFFSETS):
+        if results := {row: measure(row, arguments) for row in rows if row in group}:
+            report(results, group is OFFSETS)
+        for row, found in results.items():
+            faults += faults_in(row, found)
+    if faults:
         sys.exit("\n".join(f"bench: {fault}" for fault in faults))
 
 

@@ -159,6 +159,18 @@ Outlines drilled_plate(int count) {
   return outlines;
 }
 
+/// A polygon of many edges, about 1000 from its centre. With relief, its lobes curve more tightly
+/// than the distance by which it is offset.
+Outlines flattened(int count, double relief) {
+  std::string text;
+  for (int i = 0; i < count; ++i) {
+    const double t = turn * i / count;
+    const double radius = 1e3 * (1 + (relief * (std::sin(5 * t) + (0.3 * std::sin((8 * t) + 1)))));
+    text += step(i == 0 ? 'M' : 'L', {std::polar(radius, t)});
+  }
+  return {text + 'Z'};
+}
+
 Outlines lines_of(const std::string& path) {
   std::ifstream file(path);
   if (!file) throw std::runtime_error("cannot read " + path);
@@ -174,19 +186,22 @@ std::vector<DrawingFamily> drawing_families(const std::string& workloads) {
   const auto land = [workloads](int count) {
     return lines_of(workloads + (count == 1 ? "/land_50m.paths" : "/land_10m.paths"));
   };
-  return {{"circles", 200, evenodd, circles},
-          {"stripes", 500, nonzero, stripes},
-          {"fan", 200, nonzero, fan},
-          {"star", 1000, nonzero, star},
-          {"rectangles", 60, nonzero, rectangles},
-          {"land", 1, evenodd, land},
-          {"ovals", 200, evenodd, ovals},
-          {"spiral", 200, nonzero, spiral},
-          {"contour_lines", 200, evenodd, contour_lines},
-          {"hatching", 200, nonzero, hatching},
-          {"shared_borders", 1000, nonzero, shared_borders},
-          {"drilled_plate", 2000, evenodd, drilled_plate},
-          {"discs", 2000, nonzero, [](int count) { return scattered_discs(count, 0.55, 0.4); }}};
+  return {
+      {"circles", 200, evenodd, circles, 0.3},
+      {"stripes", 500, nonzero, stripes, 0.2},
+      {"fan", 200, nonzero, fan},
+      {"star", 1000, nonzero, star},
+      {"rectangles", 60, nonzero, rectangles},
+      {"land", 1, evenodd, land, 0.1},
+      {"ovals", 200, evenodd, ovals},
+      {"spiral", 200, nonzero, spiral, 0.3},
+      {"contour_lines", 200, evenodd, contour_lines, 0.2},
+      {"hatching", 200, nonzero, hatching},
+      {"shared_borders", 1000, nonzero, shared_borders},
+      {"drilled_plate", 2000, evenodd, drilled_plate, 0.15},
+      {"discs", 2000, nonzero, [](int count) { return scattered_discs(count, 0.55, 0.4); }, 0.1},
+      {"flat_circle", 2000, nonzero, [](int count) { return flattened(count, 0); }, 600},
+      {"flat_flower", 2000, nonzero, [](int count) { return flattened(count, 0.15); }, 300}};
 }
 
 }  // namespace truecurve::bench

@@ -18,6 +18,7 @@ struct DrawingFamily {
   int count;  ///< The smaller of the two sizes that are measured.
   FillRule rule;
   std::function<Outlines(int count)> draw;
+  double distance = 0;  ///< For offsets, and half the width of strokes. 0 if it has none.
 };
 
 /// `workloads` is the folder that make_workloads.py has written.

@@ -27,8 +27,13 @@
 namespace truecurve::bench {
 namespace {
 
-constexpr std::array<std::string_view, 7> all_operations{
-    "region", "unite", "clip", "self_intersect", "check", "intersect_command", "simplify_command"};
+constexpr std::array<std::string_view, 11> all_operations{
+    "region",           "unite",      "clip",      "self_intersect", "check", "intersect_command",
+    "simplify_command", "offset_out", "offset_in", "stroke",         "divide"};
+
+bool takes_distance(std::string_view operation) {
+  return operation.starts_with("offset") || operation == "stroke";
+}
 
 struct Settings {
   std::string command;
@@ -96,7 +101,27 @@ Path half_of(const Path& path) {
       std::array{left, bottom, left + (1.3 * width), bottom, left, bottom + (1.2 * height)});
 }
 
-Cost time_call(std::string_view operation, const Outlines& outlines, FillRule rule) {
+/// Returns the number of pieces written.
+std::size_t write_offset(std::string_view operation, const Path& path,
+                         const DrawingFamily& family) {
+  const double tolerance = family.distance / 1000;
+  if (operation == "stroke")
+    return piece_count(stroke(path, 2 * family.distance, {.tolerance = tolerance}).to_path());
+  const double distance = operation == "offset_in" ? -family.distance : family.distance;
+  return piece_count(
+      offset(Region(path, family.rule), distance, {.tolerance = tolerance}).to_path());
+}
+
+/// Returns the number of pieces written, and of the indices of the curves that fill the faces.
+std::size_t write_faces(const std::vector<Curve>& curves) {
+  std::size_t size = 0;
+  for (const auto& [region, inside] : divide(curves))
+    size += piece_count(region.to_path()) + inside.size();
+  return size;
+}
+
+Cost time_call(std::string_view operation, const Outlines& outlines, const DrawingFamily& family) {
+  const FillRule rule = family.rule;
   const Path path = from_path_data(joined(outlines));
   const auto timed = [&](const auto& count_contacts) {
     const std::clock_t start = std::clock();
@@ -112,9 +137,15 @@ Cost time_call(std::string_view operation, const Outlines& outlines, FillRule ru
       return found.points.size() + found.overlaps.size();
     });
   }
-  if (operation == "unite") {
-    std::vector<Path> parts;
+  if (takes_distance(operation))
+    return timed([&] { return write_offset(operation, path, family); });
+  if (operation == "unite" || operation == "divide") {
+    std::vector<Curve> parts;
     for (const std::string& outline : outlines) parts.push_back(from_path_data(outline));
+    if (operation == "divide") {
+      parts.push_back(half_of(path));
+      return timed([&] { return write_faces(parts); });
+    }
     return timed(
         [&] { return without_contacts(unite(std::vector<Region>(parts.begin(), parts.end()))); });
   }
@@ -172,7 +203,7 @@ std::optional<Cost> least_cost(const Settings& settings, std::string_view operat
     const std::optional<Cost> cost =
         operation.ends_with("_command")
             ? time_command(settings, operation == "intersect_command", family, count)
-            : in_child([&] { return time_call(operation, family.draw(count), family.rule); });
+            : in_child([&] { return time_call(operation, family.draw(count), family); });
     if (!cost) return std::nullopt;
     if (!least || cost->seconds < least->seconds) least = cost;
   }
@@ -242,8 +273,10 @@ int run(const Settings& settings) {
   bool all_hold = true;
   for (const DrawingFamily& family : drawing_families(settings.workloads)) {
     if (std::ranges::count(settings.drawings, family.name) == 0) continue;
-    for (const std::string& operation : settings.operations)
+    for (const std::string& operation : settings.operations) {
+      if (takes_distance(operation) && family.distance == 0) continue;
       all_hold = report_growth(settings, operation, family) && all_hold;
+    }
   }
   return all_hold ? 0 : 1;
 }

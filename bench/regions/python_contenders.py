@@ -1,4 +1,4 @@
-"""Usage: python_contenders.py python|pyclipr|skia|skia_pathops WORKLOAD SECONDS
+"""Usage: python_contenders.py python|pyclipr|skia|skia_pathops|skia_stroke WORKLOAD SECONDS
 
 Times truecurve's Python module or a peer on a file that workload_file.py describes, and answers as
 compare.py describes.
@@ -25,6 +25,7 @@ class Contender:
     prepare: Callable[[], list[Any]]  # Makes the cases, off the clock.
     solve: Callable[[Any], Any]
     area: Callable[[Any], float]
+    pieces: Callable[[Any], int] | None = None
 
 
 def rings_of(operand: str, columns: int = 2) -> list[Any]:
@@ -66,12 +67,12 @@ def pen_to_pen(file: Path, remove_overlaps: Callable[[Any, Any], None]) -> Conte
 
 def truecurve_module(workload: Workload, file: Path) -> Contender:
     tc = import_module("truecurve")
-    combine = {
+    operators = {
         "union": operator.or_,
         "intersection": operator.and_,
         "difference": operator.sub,
         "xor": operator.xor,
-    }[workload.operation]
+    }
 
     def remove_overlaps(glyph: Any, result: Any) -> None:
         glyph.replay(reader := tc.PathPen())
@@ -79,6 +80,7 @@ def truecurve_module(workload: Workload, file: Path) -> Contender:
 
     def region_of(paths: list[Any]) -> Any:
         regions = [tc.Region(path, workload.fill_rule) for path in paths]
+        combine = operators[workload.operation]
         return combine(*regions) if len(regions) == 2 else tc.unite(regions)
 
     def arrays_of(operand: str) -> tuple[Any, Any]:
@@ -100,6 +102,23 @@ def truecurve_module(workload: Workload, file: Path) -> Contender:
     def area(path: Any) -> float:
         return float(tc.Region(path).area())
 
+    def offset_case(case: list[str]) -> Any:
+        read = arrays_of if workload.form == "points" else path_of
+        return read(case[1]), *map(float, case[0].split())
+
+    def solve_offset(case: Any) -> Any:
+        source, distance, tolerance = case
+        if workload.operation == "stroke":
+            return tc.stroke(
+                source, distance, cap="round", join="round", tolerance=tolerance
+            ).to_path()
+        path = tc.Path.from_polygons(*source) if workload.form == "points" else source
+        return tc.offset(tc.Region(path), distance, tolerance=tolerance).to_path()
+
+    if workload.operation not in operators:
+        return Contender(
+            lambda: [*map(offset_case, workload.cases)], solve_offset, area
+        )
     if file.with_suffix(".json").exists():
         return pen_to_pen(file, remove_overlaps)
     if workload.form == "points":
@@ -137,23 +156,35 @@ def pyclipr(workload: Workload, file: Path) -> Contender:
     return Contender(lambda: cases, solve, area)
 
 
-def skia(workload: Workload, file: Path) -> Contender:
-    """Skia's own operation, with as little of the wrapper's work as can be."""
+def skia_path(data: str) -> Any:
     pathops = import_module("pathops")
-    parse_path = import_module("fontTools.svgLib.path").parse_path
 
     class ArcPen(pathops.PathPen):  # type: ignore[misc, name-defined]
         """Has Skia turn arcs into conics."""
 
         def arcTo(self, *arc: Any) -> None:
             *shape, large, sweep, end = arc
-            self.target.arcTo(*shape, int(large), int(not sweep), *end)
+            path.arcTo(*shape, int(large), int(not sweep), *end)
 
-    def path_of(data: str) -> Any:
-        writer = ArcPen(path := pathops.Path())
-        writer.target = path
-        parse_path(data, writer)
-        return path
+    path = pathops.Path()
+    import_module("fontTools.svgLib.path").parse_path(data, ArcPen(path))
+    return path
+
+
+def skia_area(path: Any) -> float:
+    pathops = import_module("pathops")
+    if path is None:
+        return math.nan
+    path.convertConicsToQuads(1e-4)
+    try:
+        return float(pathops.simplify(path, keep_starting_points=False).area)
+    except pathops.PathOpsError:
+        return math.nan
+
+
+def skia(workload: Workload, file: Path) -> Contender:
+    """Skia's own operation, with as little of the wrapper's work as can be."""
+    pathops = import_module("pathops")
 
     def solve(paths: list[Any]) -> Any:
         try:
@@ -166,17 +197,40 @@ def skia(workload: Workload, file: Path) -> Contender:
         except pathops.PathOpsError:
             return None
 
-    def area(path: Any) -> float:
-        if path is None:
-            return math.nan
-        path.convertConicsToQuads(1e-4)
+    return Contender(
+        lambda: [[*map(skia_path, case)] for case in workload.cases], solve, skia_area
+    )
+
+
+def skia_stroke(workload: Workload, file: Path) -> Contender:
+    """Skia's stroker aims at a quarter of a unit, so the icons are scaled to suit the tolerance."""
+    pathops = import_module("pathops")
+    width, tolerance = map(float, workload.cases[0][0].split())
+    scale = 0.25 / tolerance
+    cap, join = pathops.LineCap.ROUND_CAP, pathops.LineJoin.ROUND_JOIN
+
+    def solve(path: Any) -> Any:
         try:
-            return float(pathops.simplify(path, keep_starting_points=False).area)
+            path.stroke(width * scale, cap, join, 4)
+            path.simplify(fix_winding=False, keep_starting_points=False)
         except pathops.PathOpsError:
-            return math.nan
+            return None
+        return path
+
+    def area(path: Any) -> float:
+        return skia_area(path and path.transform(1 / scale, 0, 0, 1 / scale))
+
+    def pieces(path: Any) -> int:
+        ends = (pathops.PathVerb.MOVE, pathops.PathVerb.CLOSE)
+        return 0 if path is None else sum(verb not in ends for verb in path.verbs)
 
     return Contender(
-        lambda: [[*map(path_of, case)] for case in workload.cases], solve, area
+        lambda: [
+            skia_path(data).transform(scale, 0, 0, scale) for _, data in workload.cases
+        ],
+        solve,
+        area,
+        pieces,
     )
 
 
@@ -201,6 +255,7 @@ def main() -> None:
         "pyclipr": pyclipr,
         "skia": skia,
         "skia_pathops": skia_pathops,
+        "skia_stroke": skia_stroke,
     }[sys.argv[1]]
     file, seconds = Path(sys.argv[2]), float(sys.argv[3])
     contender = make(Workload.read(file), file)
@@ -212,7 +267,10 @@ def main() -> None:
             contender.solve(case)
         passes.append(time.process_time() - start)
     print(min(passes))
-    print(*(contender.area(contender.solve(case)) for case in contender.prepare()))
+    results = [*map(contender.solve, contender.prepare())]
+    print(*map(contender.area, results))
+    if contender.pieces is not None:
+        print(sum(map(contender.pieces, results)))
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@
 #include <fstream>
 #include <limits>
 #include <map>
+#include <optional>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -35,11 +36,18 @@ struct Operand {
   }
 };
 
+struct Case {
+  std::vector<Operand> operands;
+  double distance = 0;  ///< Or the width of a stroke.
+  double tolerance = 0;
+};
+
 struct Workload {
-  BooleanOperation operation{};
+  std::string name;                           ///< Of the operation.
+  std::optional<BooleanOperation> operation;  ///< If it is a boolean.
   FillRule rule{};
   std::string form;
-  std::vector<std::vector<Operand>> cases;
+  std::vector<Case> cases;
 };
 
 /// With `one_pass`, the many polygons of a union become one operand, which the fill rule unites.
@@ -51,17 +59,20 @@ Workload read_workload(const std::string& path, bool one_pass) {
                                                            {"xor", symmetric_difference}};
   std::ifstream file(path);
   Workload workload;
-  std::string operation;
   std::string rule;
-  if (!(file >> operation >> rule >> workload.form >> std::ws))
+  if (!(file >> workload.name >> rule >> workload.form >> std::ws))
     throw std::runtime_error("cannot read " + path);
-  workload.operation = operations.at(operation);
+  if (workload.name != "offset" && workload.name != "stroke")
+    workload.operation = operations.at(workload.name);
   workload.rule = rule == "evenodd" ? FillRule::evenodd : FillRule::nonzero;
   const bool merges = one_pass && workload.operation == union_of && workload.form == "points";
-  std::vector<Operand> operands;
+  Case next;
+  std::vector<Operand>& operands = next.operands;
   for (std::string line; std::getline(file, line);) {
     if (line.empty()) {
-      workload.cases.push_back(std::exchange(operands, {}));
+      workload.cases.push_back(std::exchange(next, {}));
+    } else if (!workload.operation && next.tolerance == 0) {
+      std::istringstream(line) >> next.distance >> next.tolerance;
     } else if (workload.form == "data") {
       operands.emplace_back().data = line;
     } else {
@@ -92,14 +103,22 @@ std::vector<Curve> outlines_of(const std::vector<Operand>& operands, const std::
   return outlines;
 }
 
-Region solve(const Workload& workload, const std::vector<Curve>& outlines, bool one_pass) {
+Region solve(const Workload& workload, const Case& given, const std::vector<Curve>& outlines,
+             bool one_pass) {
   const FillRule rule = workload.rule;
+  if (workload.name == "stroke") {
+    return stroke(outlines[0], given.distance,
+                  {.cap = Cap::round, .join = Join::round, .tolerance = given.tolerance});
+  }
+  if (!workload.operation)
+    return offset(Region(outlines[0], rule), given.distance, {.tolerance = given.tolerance});
   if (outlines.size() == 1) return Region(outlines[0], rule);
-  if (one_pass) return combine(workload.operation, outlines[0], rule, outlines[1], rule);
+  if (one_pass) return combine(*workload.operation, outlines[0], rule, outlines[1], rule);
   std::vector<Region> regions;
   regions.reserve(outlines.size());
   for (const Curve& outline : outlines) regions.emplace_back(outline, rule);
-  return regions.size() == 2 ? combine(workload.operation, regions[0], regions[1]) : unite(regions);
+  return regions.size() == 2 ? combine(*workload.operation, regions[0], regions[1])
+                             : unite(regions);
 }
 
 struct Pass {
@@ -111,7 +130,7 @@ Pass time_pass(const Workload& workload, bool one_pass) {
   // Path data is parsed off the clock, but afresh, so that no pass finds another's lazy tables.
   std::vector<std::vector<Curve>> parsed;
   if (workload.form == "data") {
-    for (const auto& operands : workload.cases) parsed.push_back(outlines_of(operands, "data"));
+    for (const Case& given : workload.cases) parsed.push_back(outlines_of(given.operands, "data"));
   }
   Pass pass;
   const std::clock_t start = std::clock();
@@ -122,9 +141,9 @@ Pass time_pass(const Workload& workload, bool one_pass) {
       last = now;
     };
     const std::vector<Curve> outlines =
-        parsed.empty() ? outlines_of(workload.cases[i], workload.form) : parsed[i];
+        parsed.empty() ? outlines_of(workload.cases[i].operands, workload.form) : parsed[i];
     lap();
-    const Region result = solve(workload, outlines, one_pass);
+    const Region result = solve(workload, workload.cases[i], outlines, one_pass);
     lap();
     const Path written = result.to_path();
     lap();
@@ -146,11 +165,15 @@ void run(const std::string& contender, const std::string& file, double seconds) 
   } while (spent < seconds);
   std::vector<double> areas;
   areas.reserve(workload.cases.size());
-  for (const auto& operands : workload.cases) {
-    const Region result = solve(workload, outlines_of(operands, workload.form), one_pass);
-    areas.push_back(Region(result.to_path()).area());
+  std::size_t pieces = 0;
+  for (const Case& given : workload.cases) {
+    const Path written =
+        solve(workload, given, outlines_of(given.operands, workload.form), one_pass).to_path();
+    areas.push_back(Region(written).area());
+    for (const std::vector<Curve>& contour : written.subpaths()) pieces += contour.size();
   }
-  fmt::print("{} {}\n{}\n", best.seconds, fmt::join(best.phases, " "), fmt::join(areas, " "));
+  fmt::print("{} {}\n{}\n{}\n", best.seconds, fmt::join(best.phases, " "), fmt::join(areas, " "),
+             pieces);
 }
 
 }  // namespace

@@ -4,6 +4,9 @@ Its first line has the operation, the fill rule and the form of the operands. Ea
 an operand, and a blank line ends a case. In the form `points` an operand is rings separated by
 semicolons, each with x and y of its points as doubles. In `bulges` it is one ring, with a DXF bulge
 after each point. In `data` it is SVG path data.
+
+A case of `offset` or `stroke` has one operand, after a line with the distance or the width, and the
+tolerance. Joins and caps are round.
 """
 
 from dataclasses import dataclass

@@ -42,6 +42,16 @@ make_workloads() {
   cp "$region_sources/make_workloads.py" "$workloads/made_by"
 }
 
+make_offset_workloads() {
+  local sources=("$region_sources"/make_{offset_,}workloads.py)
+  cmp -s <(cat "${sources[@]}") "$workloads/offsets_made_by" && return
+  fetch lucide-static 1.94.0
+  fetch_data world-atlas 2.0.2
+  "$region_python" "${sources[0]}" "$peers/data" "$icons/lucide-static/package/icons" \
+    "$workloads" || fail "could not make the workloads"
+  cat "${sources[@]}" >"$workloads/offsets_made_by"
+}
+
 build_region_peers() {
   command -v cargo >/dev/null || require_packages cargo-web
   # Built in a copy, so that Cargo leaves nothing in the sources.
@@ -62,6 +72,7 @@ build_module() {
 
 bench_regions() {
   make_workloads
+  make_offset_workloads
   build_region_peers
   build bench truecurve_region_timing
   [[ " $* " == *" --no-python "* ]] || build_module
