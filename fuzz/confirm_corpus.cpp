@@ -107,11 +107,12 @@ bool confirms_wrong_side(const formats::Problem& problem, const formats::JsonVal
   return truth != claimed && truth == (fault.kind == FaultKind::missed);
 }
 
-/// Nothing if the entry's claim has no plain fault.
+/// Nothing if the entry's claim has no plain fault, or is an offset or a stroke, which CGAL lacks.
 std::optional<bool> confirms(const formats::JsonValue& entry) {
   const std::optional<formats::JsonValue> claim = entry.find("claim");
   if (!claim) return std::nullopt;
   const formats::Problem problem = read_problem(entry, NumberMode::exact);
+  if (takes_tolerance(problem.op)) return std::nullopt;
   Verdict verdict =
       judge(problem, read_reply(*claim, problem, NumberMode::exact), read_tolerances(entry, {}));
   std::erase_if(verdict.faults, [](const Fault& fault) { return fault.fragile; });

@@ -72,7 +72,7 @@ truecurve_add_tests(regions
   SOURCES kernel/region_property_test.cpp kernel/region_test.cpp kernel/sweep_test.cpp
     kernel/divide_test.cpp kernel/offset_test.cpp
   LIBRARIES truecurve_test_support truecurve_predicates truecurve_path_data)
-truecurve_add_tests(check SOURCES kernel/check_test.cpp)
+truecurve_add_tests(check SOURCES kernel/check_test.cpp kernel/offset_check_test.cpp)
 find_package(Threads REQUIRED)
 truecurve_add_tests(properties
   SOURCES kernel/environment_test.cpp kernel/property_test.cpp

@@ -17,6 +17,7 @@
 #include "formats/json/json_scanner.hpp"
 #include "formats/json/query.hpp"
 #include "formats/oracle/problem.hpp"
+#include "formats/text/double_text.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/line_reader.hpp"
 #include "formats/text/strings.hpp"
@@ -72,7 +73,9 @@ std::string only_members(std::string_view object, std::initializer_list<std::str
 }
 
 std::string bare_query(std::string_view line) {
-  return only_members(line, {"op", "operation", "a", "b", "point", "coefficients", "min", "max"});
+  return only_members(
+      line, {"op", "operation", "a", "b", "point", "coefficients", "min", "max", "distance",
+             "width", "cap", "join", "miter_limit", "dashes", "dash_offset"});
 }
 
 std::string claim_text(std::string_view answer) {
@@ -155,7 +158,7 @@ std::string line_for(const CorpusEntry& entry) {
   } else {
     json.key("relative_tolerance").number(test.tolerances.relative_tolerance);
   }
-  json.key("expect").raw(true_answer(test.query));
+  json.key("expect").raw(true_answer(entry.asked.empty() ? test.query : entry.asked));
   if (!entry.claim.empty()) json.key("claim").raw(claim_text(entry.claim));
   json.key("found").string(entry.found).key("fragile").boolean(entry.fragile);
   json.key("known").raw(names_as_json(test.known)).end_object();
@@ -164,7 +167,7 @@ std::string line_for(const CorpusEntry& entry) {
     const JsonDocument readable(line);
   } catch (const Error&) {  // A claim can take the line past the limits on length and nesting.
     if (entry.claim.empty()) throw;
-    return line_for({entry.test, entry.found, entry.fragile});
+    return line_for({entry.test, entry.found, entry.fragile, {}, entry.asked});
   }
   return line + '\n';
 }
@@ -173,6 +176,10 @@ std::string line_for(const CorpusEntry& entry) {
 
 std::string with_id(std::string_view query, std::string_view id) {
   return fmt::format("{{\"id\":{},{}", id, query.substr(1));
+}
+
+std::string with_tolerance(std::string_view query, double tolerance) {
+  return with_member(query, "tolerance", format_double(tolerance));
 }
 
 std::string corpus_id(std::string_view query) {

@@ -27,10 +27,12 @@ struct CorpusEntry {
   std::string found;  ///< The fault that it was kept for.
   bool fragile = false;
   std::string claim{};  ///< The library's answer, if it could be judged.
+  std::string asked{};  ///< The query with the tolerance that it was sent with, if any.
 };
 
 /// The query as it is sent: with an `id`, which is JSON text.
 std::string with_id(std::string_view query, std::string_view id);
+std::string with_tolerance(std::string_view query, double tolerance);
 /// A name that depends on the query's text alone.
 std::string corpus_id(std::string_view query);
 

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <limits>
 
+#include "formats/json/offset_fields.hpp"
 #include "formats/json/parameter_reader.hpp"
+#include "kernel/check/inner_points.hpp"
+#include "kernel/check/offset_scale.hpp"
 
 namespace truecurve::formats {
 namespace {
@@ -93,6 +96,14 @@ Problem read_problem(const JsonValue& query, NumberMode mode) {
   if (problem.op == CheckedOp::boolean) {
     problem.operation = static_cast<BooleanOperation>(query.at("operation").choice(boolean_names));
   }
+  if (problem.op == CheckedOp::offset) {
+    problem.distance = read_number(query.at("distance"));
+    problem.offset_style = read_offset_style(query);
+  }
+  if (problem.op == CheckedOp::stroke) {
+    problem.distance = read_positive(query.at("width"));
+    problem.stroke_style = read_stroke_style(query);
+  }
   return problem;
 }
 
@@ -131,6 +142,28 @@ std::size_t count_pieces(const CurveOperand& operand) {
 
 Region region_of(const CurveOperand& operand) { return Region(operand.curve, operand.fill_rule); }
 
+Region true_region(const Problem& problem, const std::optional<Number>& tolerance) {
+  const CurveOperand& a = problem.curves[0];
+  const auto within = [&](auto style) {
+    style.tolerance = tolerance;
+    return style;
+  };
+  if (problem.op == CheckedOp::offset)
+    return offset(region_of(a), problem.distance, within(problem.offset_style));
+  if (problem.op == CheckedOp::stroke)
+    return stroke(a.curve, problem.distance, within(problem.stroke_style));
+  return combine(problem.operation, region_of(a), region_of(problem.curves[1]));
+}
+
+double tolerance_of(const Problem& problem, const CheckOptions& options) {
+  using detail::oracle::offset_scale;
+  const CurveOperand& a = problem.curves[0];
+  if (problem.op == CheckedOp::stroke)
+    return offset_scale(a.curve, problem.distance / 2, std::nullopt, options).tolerance;
+  const Path outline = detail::oracle::plain_outline(region_of(a));
+  return offset_scale(outline, problem.distance, std::nullopt, options).tolerance;
+}
+
 Verdict judge(const Problem& problem, const Reply& reply, const CheckOptions& options) {
   const std::vector<CurveOperand>& curves = problem.curves;
   switch (problem.op) {
@@ -142,6 +175,12 @@ Verdict judge(const Problem& problem, const Reply& reply, const CheckOptions& op
       return check_nearest(curves[0].curve, problem.point, reply.claim, options);
     case CheckedOp::roots:
       return check_roots(problem.coefficients, problem.range, reply.roots, options);
+    case CheckedOp::offset:
+      return check_offset(region_of(curves[0]), problem.distance, problem.offset_style,
+                          reply.region, options);
+    case CheckedOp::stroke:
+      return check_stroke(curves[0].curve, problem.distance, problem.stroke_style, reply.region,
+                          options);
     case CheckedOp::boolean:
       break;
   }

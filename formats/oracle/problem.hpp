@@ -11,14 +11,24 @@
 
 namespace truecurve::formats {
 
-enum class CheckedOp : std::uint8_t { intersect, self_intersect, nearest, roots, boolean };
-constexpr std::array<std::string_view, 5> checked_op_names{"intersect", "self_intersect", "nearest",
-                                                           "roots", "boolean"};
+enum class CheckedOp : std::uint8_t {
+  intersect,
+  self_intersect,
+  nearest,
+  roots,
+  boolean,
+  offset,
+  stroke
+};
+constexpr std::array<std::string_view, 7> checked_op_names{
+    "intersect", "self_intersect", "nearest", "roots", "boolean", "offset", "stroke"};
 constexpr std::array<std::string_view, 4> boolean_names{"union", "intersection", "difference",
                                                         "xor"};
 
 /// Whether the operation's answer is a region.
 constexpr bool gives_region(CheckedOp op) { return op >= CheckedOp::boolean; }
+/// Whether its answer can only be approximate, so that a query states its tolerance.
+constexpr bool takes_tolerance(CheckedOp op) { return op >= CheckedOp::offset; }
 
 struct Problem {
   CheckedOp op = CheckedOp::intersect;
@@ -27,6 +37,9 @@ struct Problem {
   std::vector<Number> coefficients{};
   RootRange range{};
   BooleanOperation operation = BooleanOperation::union_of;
+  Number distance{};  ///< Or the width of a stroke.
+  OffsetStyle offset_style{};
+  StrokeStyle stroke_style{};
 };
 
 /// What another library answered. The operation decides which member is used.
@@ -43,6 +56,10 @@ Reply read_reply(const JsonValue& answer, const Problem& problem, NumberMode mod
 
 std::size_t count_pieces(const CurveOperand& operand);
 Region region_of(const CurveOperand& operand);
+/// For an operation that gives a region. An offset or a stroke is within `tolerance`.
+Region true_region(const Problem& problem, const std::optional<Number>& tolerance);
+/// The distance by which an offset or a stroke is judged.
+double tolerance_of(const Problem& problem, const CheckOptions& options);
 Verdict judge(const Problem& problem, const Reply& reply, const CheckOptions& options);
 
 }  // namespace truecurve::formats

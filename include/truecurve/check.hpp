@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "truecurve/offset.hpp"
 #include "truecurve/region.hpp"
 #include "truecurve/roots.hpp"
 
@@ -102,5 +103,14 @@ TRUECURVE_API Verdict check_roots(const std::vector<Number>& coefficients, const
 /// The point of a fault is proved to be inside just one of the claim and the truth.
 TRUECURVE_API Verdict check_boolean(BooleanOperation operation, const Region& a, const Region& b,
                                     const Region& claim, const CheckOptions& options = {});
+/// A fault's point is proved to be on the wrong side, and further than the tolerance from the true
+/// boundary. Without `options.tolerance`, the style's is used if it has one. It must not be 0.
+TRUECURVE_API Verdict check_offset(const Region& region, const Number& distance,
+                                   const OffsetStyle& style, const Region& claim,
+                                   const CheckOptions& options = {});
+/// As `check_offset`.
+TRUECURVE_API Verdict check_stroke(const Curve& curve, const Number& width,
+                                   const StrokeStyle& style, const Region& claim,
+                                   const CheckOptions& options = {});
 
 }  // namespace truecurve

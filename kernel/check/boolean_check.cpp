@@ -3,8 +3,7 @@
 #include <utility>
 
 #include "kernel/check/faults.hpp"
-#include "kernel/regions/export/rounding.hpp"
-#include "kernel/regions/region_data.hpp"
+#include "kernel/check/inner_points.hpp"
 #include "predicates/checkpoint.hpp"
 #include "predicates/floating/float_environment.hpp"
 
@@ -34,11 +33,6 @@ std::vector<std::pair<double, RoundedPoint>> chord_middles(const Curve& outline)
   return chords;
 }
 
-/// Near all of the boundary, even where it is too thin for a valid outline to keep.
-Path plain_outline(const Region& region) {
-  return detail::rounded_outline(detail::boundary_of(region)).path;
-}
-
 /// A point that is proved to be inside, and is far from the boundary. Nothing if none is found, as
 /// in a sliver that is narrower than an ulp.
 std::optional<RoundedPoint> deep_point(const Region& region) {
@@ -57,12 +51,6 @@ std::optional<RoundedPoint> deep_point(const Region& region) {
     }
   }
   return deepest;
-}
-
-std::pair<std::size_t, std::size_t> faces_and_holes(const Region& region) {
-  std::size_t holes = 0;
-  for (const Face& face : region.faces()) holes += face.holes.size();
-  return {region.faces().size(), holes};
 }
 
 Verdict judge_boolean(BooleanOperation operation, const Region& a, const Region& b,

@@ -4,7 +4,8 @@
 #include <functional>
 #include <random>
 
-#include "kernel/curves/shape.hpp"
+#include "kernel/access.hpp"
+#include "kernel/curves/chain.hpp"
 
 namespace truecurve::detail::oracle {
 namespace {
@@ -33,8 +34,7 @@ void perturb(std::vector<Shape>& subpath, bool keep_closed, const std::function<
 
 }  // namespace
 
-std::vector<Curve> perturbed_copies(const Curve& curve, const Scale& scale) {
-  constexpr unsigned patterns = 8;
+std::vector<Curve> perturbed_copies(const Curve& curve, const Scale& scale, unsigned patterns) {
   const std::array<Point, 8> moves = scale.moves();
   std::vector<Curve> copies;
   for (unsigned copy = 0; copy < 2 * patterns; ++copy) {
@@ -46,6 +46,7 @@ std::vector<Curve> perturbed_copies(const Curve& curve, const Scale& scale) {
     auto subpaths = subpaths_of(curve);
     for (std::vector<Shape>& subpath : subpaths) perturb(subpath, is_path(curve), draw);
     copies.push_back(is_path(curve) ? path_from(subpaths) : curve_from(subpaths[0][0]));
+    if (is_path(curve)) unshared_chain(copies.back()).marks = Access::chain(curve)->marks;
   }
   return copies;
 }

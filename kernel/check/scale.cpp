@@ -33,7 +33,7 @@ bool is_empty_path(const Curve& curve) {
 }  // namespace
 
 Scale::Scale(const CheckOptions& options, double size, double magnitude)
-    : ulp(std::nextafter(magnitude, Box::infinity) - magnitude) {
+    : ulp(std::nextafter(magnitude, Box::infinity) - magnitude), extent(size) {
   if (!std::isfinite(size) || !std::isfinite(ulp)) {
     throw Error(ErrorCode::limit_exceeded, "the input reaches past the range of doubles");
   }
@@ -80,19 +80,20 @@ double distance_to(const Curve& curve, const Spot& spot) {
   return nearest(curve, {point.x, point.y}).distance.to_double();
 }
 
-bool is_within(const Curve& curve, const Spot& spot, double limit) {
-  if (!is_finite_spot(spot) || is_empty_path(curve)) return false;
+double rough_distance_to(const Curve& curve, const Spot& spot) {
+  if (!is_finite_spot(spot) || is_empty_path(curve)) return Box::infinity;
   const RoundedPoint point = rounded_spot(spot);
   const Nearest found = nearest(curve, {point.x, point.y});
-  if (!found.points.empty()) {
-    // A distance near 0 needs exact arithmetic to round, but the nearest point does not. Rounding
-    // moves that point by at most 2^-53 of its magnitude, and `apart` errs by under 2^-51.
-    const Spot foot = spot_of(found.points[0].point());
-    const double rough = apart(foot, spot_of(point));
-    const double doubt = 0x1p-50 * (apart(foot, 0) + rough) + 0x1p-500;
-    if (std::abs(rough - limit) > doubt) return rough < limit;
-  }
-  return found.distance.to_double() <= limit;
+  if (found.points.empty()) return found.distance.to_double();
+  return apart(spot_of(found.points[0].point()), spot_of(point));
+}
+
+bool is_within(const Curve& curve, const Spot& spot, double limit) {
+  // Rounding moves the nearest point by at most 2^-53 of its magnitude, and `apart` errs by under
+  // 2^-51 of its result, unless that underflows.
+  const double rough = rough_distance_to(curve, spot);
+  const double doubt = 0x1p-50 * (apart(spot, 0) + rough) + 0x1p-500;
+  return std::abs(rough - limit) > doubt ? rough < limit : distance_to(curve, spot) <= limit;
 }
 
 Spot spot_claimed(const ClaimedPoint& claim, const ApproximateCurve& a, const ApproximateCurve& b) {

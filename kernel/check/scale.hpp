@@ -22,6 +22,7 @@ struct Scale {
   /// Points further apart than this are different points, rather than one point misplaced.
   double match_radius;
   double ulp;
+  double extent;  ///< The size of the input.
 };
 
 Box box_of_both(const ApproximateCurve& a, const ApproximateCurve& b);
@@ -30,7 +31,10 @@ inline Curve moved_by(const Curve& curve, const Point& move) {
 }
 /// The true distance, rounded. It is infinite from a spot that is not finite.
 double distance_to(const Curve& curve, const Spot& spot);
-/// Whether that is at most `limit`. It is far quicker for a spot that is nearly on the curve.
+/// The distance to the rounded nearest point. That is far quicker for a spot that is nearly on the
+/// curve, whose true distance takes exact arithmetic to round.
+double rough_distance_to(const Curve& curve, const Spot& spot);
+/// Whether `distance_to` is at most `limit`, mostly at the cost of the rough one.
 bool is_within(const Curve& curve, const Spot& spot, double limit);
 
 /// Where a claim puts its point: by its coordinates, or else by `s`, or else by `t`.

@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 
 import truecurve as tc
@@ -40,6 +41,27 @@ def test_a_false_claim_fails_and_says_why():
         assert_agrees(verdict)
     square = tc.Region(tc.Path.from_path_data("M0 0H2V2H0Z"))
     assert tc.check_boolean("xor", square, square, square).wrong_area == 4
+
+
+def test_offsets_and_strokes_are_judged_by_distance():
+    square = [(0, 0), (8, 0), (8, 8), (0, 8)]
+    mitred = [(-1, -1), (9, -1), (9, 9), (-1, 9)]
+    assert tc.check_offset(square, 1, mitred, join="miter")
+    assert tc.check_offset(square, -5, [])
+    (fault,) = tc.check_offset(square, 1, np.array(mitred)).faults
+    assert (fault.kind, fault.error) == ("spurious", pytest.approx(0.41, abs=0.01))
+
+    outline = tc.Path.from_path_data("M0 0H8V8H0Z")
+    hole = [(1, 1), (1, 7), (7, 7), (7, 1)]
+    assert tc.check_stroke(outline, 2, [mitred, hole])
+    assert not tc.check_stroke(outline, 2, [mitred])
+    assert tc.check_stroke(ARCH, 1, tc.stroke(ARCH, 1, dashes=[1]), dashes=[1])
+    with pytest.raises(AssertionError, match="missed"):
+        assert_agrees(tc.check_stroke(ARCH, 1, tc.stroke(ARCH, 1), cap="round"))
+    with pytest.raises(TypeError):
+        tc.check_stroke(outline, 2, outline)
+    with pytest.raises(tc.Error, match="must be positive"):
+        tc.check_offset(square, 1, mitred, tolerance=0)
 
 
 def test_tolerances():

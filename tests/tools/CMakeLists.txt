@@ -27,7 +27,7 @@ truecurve_configure(planted_library)
 target_link_libraries(planted_library PRIVATE truecurve_json)
 truecurve_add_tests(oracle_command
   SOURCES oracle_command_test.cpp
-  LIBRARIES truecurve_command_runner truecurve_json)
+  LIBRARIES truecurve_command_runner truecurve_corpus)
 add_dependencies(oracle_command_tests planted_library)
 target_compile_definitions(oracle_command_tests PRIVATE
   TRUECURVE_COMMAND="$<TARGET_FILE:truecurve_command>"

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "formats/json/json_scanner.hpp"
+#include "formats/oracle/corpus.hpp"
 #include "tests/tools/command_runner.hpp"
 
 namespace truecurve::testing {
@@ -143,11 +144,15 @@ BOOST_AUTO_TEST_CASE(truecurve_itself_has_no_fault) {
   BOOST_TEST(itself({"--strict", "--count", "180"}) == (Words{"180", "-", "180"}));
   BOOST_TEST(itself({"--strict", "--count", "30", "--family", "extreme,clustered_roots"}) ==
              (Words{"30", "-", "30"}));
+  BOOST_TEST(itself({"--strict", "--count", "28", "--op", "offset,stroke", "--tolerance",
+                     "0.01"}) == (Words{"28", "-", "28"}));
   const ScratchDirectory scratch;
   const std::string drawing = scratch.write(
       "a.svg", R"(<svg><circle r="5"/><path d="M1 1C9 9-3 9 4 1Z"/><path d="M90 0H99"/></svg>)");
   // Three pairs of pieces, one cubic, and four operations on the two closed shapes.
   BOOST_TEST(itself({"--strict", "--drawing", drawing}) == (Words{"8", "-", "8"}));
+  BOOST_TEST(itself({"--strict", "--drawing", drawing, "--op", "offset,stroke", "--tolerance",
+                     "0.001"}) == (Words{"20", "-", "20"}));
 }
 
 BOOST_AUTO_TEST_CASE(each_planted_fault_is_caught_and_named_and_the_run_goes_on) {
@@ -219,6 +224,32 @@ BOOST_AUTO_TEST_CASE(a_boolean_of_many_pieces_is_shrunk_to_a_few) {
                operand);
   }
   BOOST_TEST(line.size() < 700U);
+}
+
+BOOST_AUTO_TEST_CASE(a_wrong_join_is_shrunk_drawn_and_kept_with_its_style) {
+  for (const std::string family : {"offset_polygons", "polylines"}) {
+    const ScratchDirectory scratch;
+    const std::string corpus = scratch.path("c");
+    const CommandResult result = audit({"--family", family, "--count", "3", "--keep", "1",
+                                        "--corpus", corpus, "--report", scratch.path("page")},
+                                       {PLANTED_LIBRARY, "always_miter"});
+    BOOST_TEST(result.status == 1);
+    BOOST_TEST(has(result.out, "past the true boundary"), result.out);
+    BOOST_TEST(has(scratch.read("page"), "At the fault"));
+    const std::string line = lines_of(scratch.read("c")).at(0);
+    BOOST_TEST(std::ranges::count(formats::scan_for_member(line, "a"), 'L') <= 3, line);
+    BOOST_TEST(run_command({"check"}, line).status == 1);
+    const std::string truth(formats::scan_for_member(line, "expect"));
+    BOOST_TEST(has(run_command({"query"}, line).out, truth.substr(1, truth.size() - 2)));
+    BOOST_TEST(replay(corpus, "always_miter").status == 1);
+    BOOST_TEST(replay(corpus, "none").status == 0);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_released_seed_keeps_its_cases) {
+  // New families must not change the cases that are run by default.
+  BOOST_TEST(formats::corpus_id(run_command({"generate", "--count", "90"}).out) ==
+             "5e72836f0b6d522a");
 }
 
 BOOST_AUTO_TEST_CASE(an_interrupted_run_keeps_the_failure_that_it_was_shrinking) {

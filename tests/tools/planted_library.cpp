@@ -35,12 +35,15 @@ std::string planted(const std::string& fault, const std::string& answer) {
   return answers.contains(fault) ? answers.at(fault) : answer;
 }
 
-/// Forgets the second operand of a boolean.
-std::string answer_without_b(const std::string& query) {
+/// The query that is answered instead: a boolean may lose its second operand, and a join be mitred.
+std::string misread(const std::string& fault, std::string query) {
   using truecurve::formats::scan_for_member;
-  return truecurve::formats::answer_query(
-             R"({"op":"simplify","a":)" + std::string(scan_for_member(query, "a")) + '}', 1)
-      .json;
+  if (fault == "only_a")
+    return R"({"op":"simplify","a":)" + std::string(scan_for_member(query, "a")) + '}';
+  const std::string_view join = scan_for_member(query, "join");
+  if (fault == "always_miter" && !join.empty())
+    query.replace(static_cast<std::size_t>(join.data() - query.data()), join.size(), R"("miter")");
+  return query;
 }
 
 }  // namespace
@@ -49,9 +52,7 @@ std::string answer_without_b(const std::string& query) {
 int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape)
   int delay = argc > 2 ? std::stoi(argv[2]) : 0;
   for (std::string line; std::getline(std::cin, line);) {
-    const std::string answer = std::string_view(argv[1]) == "only_a"
-                                   ? answer_without_b(line)
-                                   : truecurve::formats::answer_query(line, 1).json;
+    const std::string answer = truecurve::formats::answer_query(misread(argv[1], line), 1).json;
     std::cout << planted(--delay > 0 ? "miss" : argv[1], answer) << '\n' << std::flush;
   }
 }

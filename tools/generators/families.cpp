@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <iterator>
 #include <random>
 
 #include "tools/generators/bezier_algebra.hpp"
 #include "tools/generators/curve_pairs.hpp"
+#include "tools/generators/outline_families.hpp"
 #include "tools/generators/polynomials.hpp"
 #include "tools/generators/protocol_text.hpp"
 
@@ -302,14 +304,21 @@ constexpr std::array<Family, 21> all_families{{
     {"polygons", "boolean", two_shapes<polygon>},
     {"blobs", "boolean", two_shapes<blob>},
     {"near_copies", "boolean", near_copies},
-    {"high_degree", "intersect", independent<on_page, 4, 7>, false},
-    {"extreme", "intersect", extreme, false},
-    {"clustered_roots", "roots", fuzzer_polynomial, false},
+    {"high_degree", "intersect", independent<on_page, 4, 7>, Use::when_named},
+    {"extreme", "intersect", extreme, Use::when_named},
+    {"clustered_roots", "roots", fuzzer_polynomial, Use::when_named},
 }};
 
 }  // namespace
 
-std::span<const Family> families() { return all_families; }
+std::span<const Family> families() {
+  static const std::vector<Family> joined_lists = [] {
+    std::vector<Family> list(all_families.begin(), all_families.end());
+    std::ranges::copy(outline_families(), std::back_inserter(list));
+    return list;
+  }();
+  return joined_lists;
+}
 
 std::string draw_query(const Family& family, std::uint64_t seed, std::uint64_t index) {
   std::uint64_t hash = mixed(mixed(0, seed), index);

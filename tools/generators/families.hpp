@@ -11,13 +11,16 @@
 
 namespace truecurve::fuzz {
 
+/// When an audit takes a family that `--family` has not named.
+enum class Use : std::uint8_t { always, with_its_op, when_named };
+
 struct Family {
   std::string_view name;
   std::string_view op;
   /// The members of a query after its `op`; nothing if these choices do not suit.
   std::optional<std::string> (*draw)(Choices&);
-  /// Whether its numbers are doubles of the sizes that drawings have, and its degrees low.
-  bool ordinary = true;
+  /// Those that are always used stay the same, so that a seed keeps its cases.
+  Use use = Use::always;
 };
 
 std::span<const Family> families();

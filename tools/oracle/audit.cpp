@@ -211,6 +211,7 @@ class Audit {
   void save(const Failure& failure) {
     if (arguments_->corpus.empty()) return;
     formats::CorpusEntry entry{failure.test, failure.finding.kind, failure.finding.fragile};
+    entry.asked = failure.outcome.asked;
     if (arguments_->accept) entry.test.known = counted_kinds(failure.outcome);
     if (failure.outcome.reply) entry.claim = failure.outcome.answer;
     // Store the tolerance as a distance, which a reader can apply without truecurve. Roots keep the

@@ -47,7 +47,8 @@ CaseSource generated_cases(const Selection& selection, const CheckOptions& toler
   for (const fuzz::Family& family : fuzz::families()) {
     names.push_back(family.name);
     if (is_chosen(selection.families, family.name) && is_chosen(selection.ops, family.op) &&
-        (family.ordinary || !selection.families.empty())) {
+        (family.use == fuzz::Use::always || !selection.families.empty() ||
+         (family.use == fuzz::Use::with_its_op && !selection.ops.empty()))) {
       chosen.push_back(family);
     }
   }
@@ -83,7 +84,8 @@ CaseSource unsharded_cases(const Selection& selection, const CheckOptions& toler
     cases = formats::read_corpus(selection.replay, tolerances);
     if (cases.empty()) refuse_no_cases(selection.replay + " is empty");
   } else if (!selection.drawings.empty()) {
-    for (const std::string& path : selection.drawings) add_drawing_cases(path, cases);
+    for (const std::string& path : selection.drawings)
+      add_drawing_cases(path, selection.ops, cases);
     if (cases.empty()) refuse_no_cases("no two pieces of a drawing are near each other");
     for (AuditCase& test : cases) test.tolerances = tolerances;
   } else {
@@ -120,13 +122,15 @@ void print_cases(const Selection& selection) {
 }
 
 std::string describe_families() {
-  std::string text = "Families (those with * only when named):\n";
+  std::string text =
+      "Families (offset and stroke only with --op or when named, and those with * only when "
+      "named):\n";
   for (const std::string_view op : formats::checked_op_names) {
     std::string line = fmt::format("  {:<15}", op);
     for (const fuzz::Family& family : fuzz::families()) {
       if (family.op != op) continue;
       if (line.size() > 70) text += std::exchange(line, std::string(17, ' ')) + '\n';
-      line += fmt::format(" {}{}", family.name, family.ordinary ? "" : "*");
+      line += fmt::format(" {}{}", family.name, family.use == fuzz::Use::when_named ? "*" : "");
     }
     text += line + '\n';
   }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdio>
 #include <utility>
 
@@ -53,9 +54,41 @@ bool is_closed_subpath(const std::vector<detail::Shape>& subpath) {
   return detail::start_of(subpath.front()) == detail::end_of(subpath.back());
 }
 
+/// Every shape that path data can hold, open or closed.
+Operands paths_of(const formats::Drawing& drawing) {
+  Operands paths;
+  for (const formats::DrawingShape& shape : drawing.shapes) {
+    if (shape.curve.kind() != CurveKind::ray && shape.curve.kind() != CurveKind::line)
+      paths.add(shape.name, detail::path_from(detail::subpaths_of(shape.curve)), FillRule::nonzero);
+  }
+  return paths;
+}
+
+/// Each operand offset both ways by a fiftieth of its size, or stroked that wide and five times
+/// that.
+void add_widened_cases(const std::string& source, const Operands& operands, std::string_view op,
+                       std::vector<formats::AuditCase>& cases) {
+  for (std::size_t i = 0; i < operands.texts.size(); ++i) {
+    const detail::Box& box = operands.boxes[i];
+    const double reach = std::max(box.max_x - box.min_x, box.max_y - box.min_y) / 50;
+    if (!std::isnormal(reach)) continue;
+    const bool is_stroke = op == "stroke";
+    for (const double amount : {reach, is_stroke ? 5 * reach : -reach}) {
+      for (const char* join : {"round", "miter"}) {
+        cases.push_back(
+            {fmt::format("{}: {}, {:.3g} {}", source, operands.names[i], amount, join),
+             fmt::format("{}s", op),
+             fmt::format(R"({{"op":"{}","a":{},"{}":{:.3g},"join":"{}"}})", op, operands.texts[i],
+                         is_stroke ? "width" : "distance", amount, join)});
+      }
+    }
+  }
+}
+
 }  // namespace
 
-void add_drawing_cases(const std::string& path, std::vector<formats::AuditCase>& cases) {
+void add_drawing_cases(const std::string& path, const std::vector<std::string>& ops,
+                       std::vector<formats::AuditCase>& cases) {
   const formats::Drawing drawing = formats::read_drawing(path, formats::NumberMode::exact);
   const auto warn = [&](std::string_view warning) {
     fmt::print(stderr, "truecurve: warning: {}: {}\n", drawing.source, warning);
@@ -85,6 +118,11 @@ void add_drawing_cases(const std::string& path, std::vector<formats::AuditCase>&
       warn(shape.name + " is left out: path data cannot hold it");
     }
   }
+
+  if (std::ranges::count(ops, "offset") > 0)
+    add_widened_cases(drawing.source, outlines, "offset", cases);
+  if (std::ranges::count(ops, "stroke") > 0)
+    add_widened_cases(drawing.source, paths_of(drawing), "stroke", cases);
 
   const auto add_pair = [&](const char* family, std::string_view head, const Operands& operands,
                             std::size_t a, std::size_t b) {

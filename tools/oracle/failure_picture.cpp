@@ -109,7 +109,7 @@ class Illustration {
     for (const formats::CurveOperand& operand : problem_->curves) {
       bounds_.include(operands_.emplace_back(operand.curve).box());
     }
-    add_truth();
+    add_truth(failure.outcome.verdict.tolerance);
     if (failure.outcome.reply) add_reply(*failure.outcome.reply);
     for (const Spot& spot : true_spots_) include(spot);
     if (fault_ == nullptr) return;
@@ -117,7 +117,7 @@ class Illustration {
       if (place && is_finite_spot(spot_of(*place))) include(focus_.emplace_back(spot_of(*place)));
     }
     // The point that shows a wrong area is also marked.
-    if (problem_->op == CheckedOp::boolean) (fault_->truth ? true_spots_ : claimed_spots_) = focus_;
+    if (gives_region(problem_->op)) (fault_->truth ? true_spots_ : claimed_spots_) = focus_;
   }
 
   [[nodiscard]] std::string figures() const {
@@ -129,6 +129,8 @@ class Illustration {
     if (focus_.empty()) return figure(whole, "The whole case", {});
 
     View close{(focus_.front() + focus_.back()) / 2.0L, 5 * apart(focus_.front(), focus_.back())};
+    // The witness of an offset is next to the claim's boundary, so the error sets the view.
+    if (takes_tolerance(problem_->op)) close.width = 6 * fault_->error.value_or(0);
     if (close.width == 0) close.width = surroundings(close.centre, whole.width);
     close.width = std::min(std::max(close.width, std::abs(close.centre) * 1e-14L), whole.width);
     const long double half = std::max(close.width / whole.width * picture_pixels, 22.0L) / 2;
@@ -145,7 +147,7 @@ class Illustration {
     if (is_finite_spot(spot)) bounds_.include(point.x, point.y);
   }
 
-  void add_truth() {
+  void add_truth(double tolerance) {
     const std::vector<formats::CurveOperand>& curves = problem_->curves;
     const auto add_all = [this](const auto& found) {
       for (const auto& place : found) true_spots_.push_back(spot_of(place.point()));
@@ -167,8 +169,11 @@ class Illustration {
         }
         break;
       case CheckedOp::boolean:
-        areas_.emplace_back(
-            combine(problem_->operation, region_of(curves[0]), region_of(curves[1])).to_path());
+      case CheckedOp::offset:
+      case CheckedOp::stroke:
+        // An answer that was not judged has no tolerance, and no close view.
+        const auto finer = tolerance > 0 ? std::optional<Number>(tolerance / 8) : std::nullopt;
+        bounds_.include(areas_.emplace_back(true_region(*problem_, finer).to_path()).box());
     }
   }
 
@@ -177,7 +182,7 @@ class Illustration {
     for (const ClaimedPoint& point : reply.claim.points) {
       claimed_spots_.push_back(spot_claimed(point, operands_.front(), operands_.back()));
     }
-    if (problem_->op == CheckedOp::boolean) areas_.emplace_back(reply.region.to_path());
+    if (gives_region(problem_->op)) areas_.emplace_back(reply.region.to_path());
   }
 
   /// A width of view that separates the point from the nearest other mark, or from the edge of a

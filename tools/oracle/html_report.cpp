@@ -71,7 +71,7 @@ std::string html_listing(std::string_view label, std::string_view text, std::siz
 
 std::string html_failure(const Failure& failure) {
   const Outcome& outcome = failure.outcome;
-  const std::string& query = failure.test.query;
+  const std::string& query = outcome.asked;
   std::string notes = failure.test.id;
   if (outcome.reply) notes += fmt::format(", tolerance {:.3g}", outcome.verdict.tolerance);
   if (std::ranges::count(failure.test.known, failure.finding.kind) > 0) notes += ", known";

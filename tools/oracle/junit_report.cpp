@@ -34,7 +34,7 @@ std::string junit_report(const AuditResults& results) {
   for (const auto& [key, group] : results.groups) {
     for (const Failure& failure : group.kept) {
       add_test(failure.test.family, fmt::format("{}, {}", failure.test.id, title_of(key)),
-               failure.fails_run ? "failure" : "skipped", explain(failure), failure.test.query);
+               failure.fails_run ? "failure" : "skipped", explain(failure), failure.outcome.asked);
     }
   }
   if (results.interrupted) add_test("run", "completes", "error", conclusion(results));

@@ -60,6 +60,12 @@ Outcome Library::examine(const formats::AuditCase& test) {
                     const formats::JsonDocument query(test.query);
                     return read_problem(query.root(), formats::NumberMode::exact);
                   })};
+  outcome.asked = test.query;
+  if (takes_tolerance(outcome.problem.op)) {
+    outcome.asked = formats::with_tolerance(test.query, blaming_the_case([&] {
+                                              return tolerance_of(outcome.problem, test.tolerances);
+                                            }));
+  }
   const auto give_up = [&](const char* kind, const std::string& trouble) {
     outcome.findings = {{.kind = kind}};
     outcome.trouble = trouble;
@@ -67,7 +73,7 @@ Outcome Library::examine(const formats::AuditCase& test) {
     process_.reset();  // Even after a garbled line: it may have more to say, and be out of step.
     return outcome;
   };
-  CoProcess::Response response = ask(test.query);
+  CoProcess::Response response = ask(outcome.asked);
   if (response.kind != CoProcess::Response::Kind::line) {
     constexpr std::array names{"", "crash", "hang", "garbled"};
     return give_up(names.at(static_cast<std::size_t>(response.kind)), response.text);

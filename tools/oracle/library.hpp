@@ -24,6 +24,7 @@ struct Finding {
 
 struct Outcome {
   formats::Problem problem;
+  std::string asked{};  ///< The query, with its tolerance if the operation takes one.
   bool unsupported = false;
   std::vector<Finding> findings{};  ///< Distinct, and in order.
   std::string answer{};             ///< The line that the library wrote, if any.

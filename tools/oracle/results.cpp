@@ -28,6 +28,12 @@ std::string explain_fault(const Fault& fault, const Outcome& outcome) {
         "an area of {:.3g} is wrong: it {}", *area,
         fault.kind == FaultKind::missed ? "leaves out " + truth : "fills " + claimed);
   }
+  if (takes_tolerance(op)) {
+    const std::string what =
+        fault.kind == FaultKind::missed ? "it leaves out " + truth : "it fills " + claimed;
+    if (std::isinf(fault.error.value_or(0))) return what + ", but the true result is empty";
+    return fmt::format("{}, which is {:.3g} past the true boundary", what, fault.error.value_or(0));
+  }
   switch (fault.kind) {
     case FaultKind::missed:
       if (fault.claimed) return fmt::format("it gives {}, but the nearest is {}", claimed, truth);

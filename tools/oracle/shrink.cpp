@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "formats/text/double_text.hpp"
+#include "kernel/curves/shape.hpp"
 #include "tools/oracle/operand_text.hpp"
 #include "tools/oracle/simpler_queries.hpp"
 
@@ -26,15 +27,19 @@ double with_digits(double value, int digits) {
   return value;
 }
 
-/// How many operands are of a kind that a library may fairly not expect: a curve that is a point,
-/// or an outline that meets itself.
+bool has_piece_of_no_length(const Curve& curve) {
+  return std::ranges::any_of(detail::subpaths_of(curve), [](const auto& pieces) {
+    return std::ranges::any_of(pieces, detail::is_point);
+  });
+}
+
+/// How many operands are of a kind that a library may fairly not expect: a point for a curve or for
+/// a piece of a stroke, or an outline that meets itself.
 std::ptrdiff_t oddities(const formats::Problem& problem) {
   return std::ranges::count_if(problem.curves, [&](const formats::CurveOperand& operand) {
-    if (!operand.is_path) {
-      const std::vector<Point> points = operand.curve.points();
-      return std::ranges::count(points, points[0]) == std::ssize(points);
-    }
-    if (problem.op != formats::CheckedOp::boolean) return false;
+    if (!operand.is_path || problem.op == formats::CheckedOp::stroke)
+      return has_piece_of_no_length(operand.curve);
+    if (!gives_region(problem.op)) return false;
     const SelfIntersections found = self_intersect(operand.curve);
     return !found.points.empty() || !found.overlaps.empty() || region_of(operand).empty();
   });

@@ -124,6 +124,7 @@ bool offer_simpler_outlines(const std::string& query, const formats::Problem& pr
   // The operands take turns, so that neither stays large while the other is worked on.
   for (std::size_t run = std::bit_floor(longest); run > 0; run /= 2) {
     for (ShrinkingOutline& outline : outlines) {
+      if (problem.op == formats::CheckedOp::stroke) outline.trim(run);
       outline.replace_by_chords(run);
     }
   }

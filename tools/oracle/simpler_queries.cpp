@@ -64,6 +64,8 @@ bool offer_simpler_shapes(const std::string& query, const formats::Problem& prob
       return true;
     }
   }
+  if (!problem.stroke_style.dashes.empty() && offer(with_operand(query, "dashes", "[]")))
+    return true;
   if (gives_region(problem.op)) return offer_simpler_outlines(query, problem, offer);
   return offer_fewer_terms(query, problem.coefficients, offer);
 }

@@ -48,7 +48,7 @@ std::string text_report(const AuditResults& results) {
     text += fmt::format("{}, in {}\n  {}: {}\n{}  {}\n\n", title_of(key),
                         formats::counted(group.cases, "case", "cases"), shown->test.id,
                         explain(*shown), last_complaints(shown->outcome.complaints),
-                        formats::printable(shown->test.query));
+                        formats::printable(shown->outcome.asked));
   }
   return text + aligned(family_table(results)) + '\n' + conclusion(results) + '\n';
 }

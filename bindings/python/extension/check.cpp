@@ -45,6 +45,8 @@ void bind_check(nb::module_& m) {
   m.def("check_nearest", &check_nearest, WithoutGil());
   m.def("check_roots", &check_roots, WithoutGil());
   m.def("check_boolean", &check_boolean, WithoutGil());
+  m.def("check_offset", &check_offset, WithoutGil());
+  m.def("check_stroke", &check_stroke, WithoutGil());
 }
 
 }  // namespace truecurve::python

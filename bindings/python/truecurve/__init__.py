@@ -13,8 +13,10 @@ from ._check import (
     check_boolean,
     check_intersect,
     check_nearest,
+    check_offset,
     check_roots,
     check_self_intersect,
+    check_stroke,
 )
 from ._control import Control
 from ._curves import (
@@ -111,8 +113,10 @@ __all__ = [
     "check_boolean",
     "check_intersect",
     "check_nearest",
+    "check_offset",
     "check_roots",
     "check_self_intersect",
+    "check_stroke",
     "clip",
     "contains",
     "divide",

@@ -6,12 +6,15 @@ from typing import Any, Literal, TypeAlias
 
 from . import _convert, _core
 from ._convert import Number, Pair, Point
-from ._curves import Curve, unwrap
+from ._curves import Curve, Path, unwrap
 from ._error import Error
+from ._offsets import Cap, Join, offset_style, stroke_style
 from ._regions import Region, unwrap_region
 from ._searches import root_range
 
 Claim: TypeAlias = Mapping[str, Any]
+# A region, or a polygon: a ring of points, or a list of rings, filled by the nonzero rule.
+Area: TypeAlias = Region | Iterable[Point] | Iterable[Iterable[Point]]
 
 
 @dataclass(frozen=True)
@@ -100,6 +103,17 @@ def _claim(claim: Claim) -> _core.Claim:
     return raw
 
 
+def _region(area: Area) -> _core.Region:
+    if isinstance(area, Region | Curve | Mapping | str) or not isinstance(
+        area, Iterable
+    ):
+        return unwrap_region(area)  # type: ignore[arg-type]  # It refuses all but a region.
+    rings: list[Any] = [*map(list, area)]
+    if rings and rings[0] and not isinstance(rings[0][0], Iterable):
+        rings = [rings]
+    return unwrap_region(Region(Path.from_rings(rings)))
+
+
 def check_intersect(
     a: Curve,
     b: Curve,
@@ -164,15 +178,61 @@ def check_roots(
 
 def check_boolean(
     operation: Literal["union", "intersection", "difference", "xor"],
-    a: Region,
-    b: Region,
-    claim: Region,
+    a: Area,
+    b: Area,
+    claim: Area,
     *,
     tolerance: float | None = None,
     relative_tolerance: float = 1e-6,
 ) -> Verdict:
     """Judges a region by the exact area of its symmetric difference from the truth."""
     options = _core.CheckOptions(tolerance, relative_tolerance)
-    first, second, claimed = map(unwrap_region, (a, b, claim))
+    first, second, claimed = map(_region, (a, b, claim))
     kind = _convert.choice(_core.BooleanOperation, operation)
     return _verdict(_core.check_boolean(kind, first, second, claimed, options))
+
+
+def check_offset(
+    region: Area,
+    distance: Number,
+    claim: Area,
+    *,
+    join: Join = "round",
+    miter_limit: Number = 4,
+    tolerance: float | None = None,
+    relative_tolerance: float = 1e-6,
+) -> Verdict:
+    """Judges a claim of `offset` by its distance from the true boundary.
+
+    A fault's point is proved to be on the wrong side. The tolerance must not be 0.
+    """
+    options = _core.CheckOptions(tolerance, relative_tolerance)
+    style = offset_style(join, miter_limit, None)
+    return _verdict(
+        _core.check_offset(
+            _region(region), _convert.number(distance), style, _region(claim), options
+        )
+    )
+
+
+def check_stroke(
+    curve: Curve,
+    width: Number,
+    claim: Area,
+    *,
+    cap: Cap = "butt",
+    join: Join = "miter",
+    miter_limit: Number = 4,
+    dashes: Iterable[Number] = (),
+    dash_offset: Number = 0,
+    tolerance: float | None = None,
+    relative_tolerance: float = 1e-6,
+) -> Verdict:
+    """As `check_offset`, for a claim of `stroke`."""
+    options = _core.CheckOptions(tolerance, relative_tolerance)
+    style = stroke_style(cap, join, miter_limit, dashes, dash_offset, None)
+    return _verdict(
+        _core.check_stroke(
+            unwrap(curve), _convert.number(width), style, _region(claim), options
+        )
+    )

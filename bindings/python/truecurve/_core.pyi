@@ -466,6 +466,12 @@ def check_boolean(
     arg4: CheckOptions,
     /,
 ) -> Verdict: ...
+def check_offset(
+    arg0: Region, arg1: Number, arg2: OffsetStyle, arg3: Region, arg4: CheckOptions, /
+) -> Verdict: ...
+def check_stroke(
+    arg0: Curve, arg1: Number, arg2: StrokeStyle, arg3: Region, arg4: CheckOptions, /
+) -> Verdict: ...
 
 class NumberMode(enum.Enum):
     exact = 0

@@ -14,6 +14,34 @@ Join: TypeAlias = Literal["round", "miter", "bevel"]
 Cap: TypeAlias = Literal["butt", "round", "square"]
 
 
+def offset_style(
+    join: Join, miter_limit: Number, tolerance: Number | None
+) -> _core.OffsetStyle:
+    return _core.OffsetStyle(
+        _convert.choice(_core.Join, join),
+        _convert.number(miter_limit),
+        _convert.optional_number(tolerance),
+    )
+
+
+def stroke_style(
+    cap: Cap,
+    join: Join,
+    miter_limit: Number,
+    dashes: Iterable[Number],
+    dash_offset: Number,
+    tolerance: Number | None,
+) -> _core.StrokeStyle:
+    return _core.StrokeStyle(
+        _convert.choice(_core.Cap, cap),
+        _convert.choice(_core.Join, join),
+        _convert.number(miter_limit),
+        _convert.number_list(dashes, "the dashes"),
+        _convert.number(dash_offset),
+        _convert.optional_number(tolerance),
+    )
+
+
 @overload
 def offset(  # type: ignore[overload-overlap]  # A str is one number.
     region: Region,
@@ -46,11 +74,7 @@ def offset(
     is over `miter_limit` distances from its corner is bevelled. `tolerance` is by default a
     millionth of the region's size, and an export's report includes the distance that was proved.
     """
-    style = _core.OffsetStyle(
-        _convert.choice(_core.Join, join),
-        _convert.number(miter_limit),
-        _convert.optional_number(tolerance),
-    )
+    style = offset_style(join, miter_limit, tolerance)
     is_many = isinstance(distance, Iterable) and not isinstance(distance, str)
     distances = _convert.number_list(
         distance if is_many else [distance], "the distances"
@@ -74,14 +98,7 @@ def stroke(
 
     `tolerance` is by default a millionth of the curve's size, or of the width if that is more.
     """
-    style = _core.StrokeStyle(
-        _convert.choice(_core.Cap, cap),
-        _convert.choice(_core.Join, join),
-        _convert.number(miter_limit),
-        _convert.number_list(dashes, "the dashes"),
-        _convert.number(dash_offset),
-        _convert.optional_number(tolerance),
-    )
+    style = stroke_style(cap, join, miter_limit, dashes, dash_offset, tolerance)
     return Region._of(_core.stroke(unwrap(curve), _convert.number(width), style))
 
 

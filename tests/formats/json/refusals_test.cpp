@@ -43,7 +43,8 @@ BOOST_AUTO_TEST_CASE(bad_queries) {
   check_refused(R"({"op":1})", "invalid_argument", "op: expected a string, found a number");
   check_refused(R"({"op":"meet"})", "invalid_argument", "op: unknown value 'meet'; expected inter");
   check_refused(R"({"op":"a\nb"})", "invalid_argument", "op: unknown value 'a\ufffdb'");
-  check_refused(intersect_query("[]"), "invalid_argument", "a: expected an object");
+  check_refused(intersect_query("3"), "invalid_argument", "a: expected an object");
+  check_refused(intersect_query("[1,2]"), "invalid_argument", "a[0]: expected an array of 2");
   check_refused(intersect_query(x_axis, x_axis, R"("b":1,)"), "invalid_argument",
                 "b: the field is given twice");
 }
