@@ -12,7 +12,7 @@
 #include "kernel/curves/chain.hpp"
 #include "kernel/regions/export/export.hpp"
 #include "kernel/regions/export/outlines.hpp"
-#include "truecurve/offset.hpp"
+#include "kernel/regions/offset/arcs.hpp"
 
 namespace truecurve::formats {
 
@@ -41,42 +41,32 @@ LinesFile dxf_lines(const Path& path, const std::string& unit, const std::option
   return {write_dxf_lines(gridded, unit), distance};
 }
 
-LinesFile svg_lines(const Path& path, const OutputPage& output, const ExportOptions& options) {
+/// The path may reach off the page by `slack` without a warning.
+LinesFile svg_lines(const Path& path, double slack, const OutputPage& output,
+                    const ExportOptions& options) {
   const auto [data, distance] = write_lines_data(path, options);
   LinesFile file{{}, distance};
   if (data.approximated > 0) file.warnings.push_back(approximation_warning(data));
   const detail::Box box = data.text.empty() ? detail::Box{} : rounded_box(bounds(path));
-  const double slack = options.arcs.value_or(0).to_double();
   const Drawing page = page_for(box, slack, output, file.warnings, file.notes);
   file.text = write_svg(std::array{SvgPath{data.text}}, page, hairline_width(page));
   return file;
 }
 
-bool is_segment_or_arc(const detail::Shape& piece) {
-  const auto* conic = std::get_if<detail::ConicShape>(&piece);
-  return conic != nullptr ? is_circular(*conic)
-                          : std::get<detail::BezierShape>(piece).points.size() == 2;
-}
-
-bool has_only_segments_and_arcs(const Path& path) {
-  return std::ranges::all_of(detail::subpaths_of(path), [](const auto& pieces) {
-    return std::ranges::all_of(pieces, is_segment_or_arc);
-  });
-}
-
 }  // namespace
 
 LinesFile write_lines(const Path& path, const OutputPage& page, const ExportOptions& options) {
-  const bool is_fitted = options.arcs && !has_only_segments_and_arcs(path);
-  const Path source = is_fitted ? arcs(path, *options.arcs) : path;
+  const detail::HeldPath source =
+      options.arcs ? detail::in_arcs(path, *options.arcs) : detail::HeldPath{path, 0};
+  const double fitted_within = source.tolerance.to_double();
+  // The fit leaves a fiftieth of its distance for writing.
+  const ExportOptions rounding{.grid = options.grid,
+                               .tolerance = options.arcs ? *options.arcs / 100 : options.tolerance};
   LinesFile file = page.drawing.format == DrawingFormat::dxf
-                       ? dxf_lines(source, page.drawing.unit, options.grid)
-                       : svg_lines(source, page, options);
-  if (is_fitted) {
-    file.approximated_within =
-        detail::sum_of_distances(file.approximated_within, finite_double(*options.arcs));
-  }
-  file.source = source;
+                       ? dxf_lines(source.path, page.drawing.unit, options.grid)
+                       : svg_lines(source.path, fitted_within, page, rounding);
+  file.approximated_within = detail::sum_of_distances(file.approximated_within, fitted_within);
+  file.source = source.path;
   return file;
 }
 

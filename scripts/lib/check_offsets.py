@@ -26,6 +26,7 @@ FLATNESS = 2e-5
 AGREEMENT = 5 * FLATNESS
 SLOW_MS = 2000
 NO_REGION = 3
+AGREES, OVERRULED = "agrees", "overruled"
 
 
 @dataclass
@@ -67,22 +68,36 @@ def points_outside(inner: Any, outer: Any) -> Any:
     return shapely.point_on_surface(shapely.get_parts(inner.difference(outer)))
 
 
-def compare(source: Any, result: Any, distance: float, size: float) -> str:
+def signed_distances(drawing: list[str], points: Any) -> list[float]:
+    """From the exact region, by `nearest` and `contains`."""
+    text = "".join(f"{point.x!r} {point.y!r}\n" for point in points)
+    run = subprocess.run(
+        drawing, input=text, capture_output=True, text=True, check=True
+    )
+    return [float(line) for line in run.stdout.split()]
+
+
+def compare(
+    drawing: list[str], source: Any, result: Any, distance: float, size: float
+) -> str:
     """The result must lie between GEOS's buffers by a little less and a little more.
 
-    GEOS simplifies its input by up to a hundredth of the distance, and can lose a loop. So
-    where the two differ, a point's plain distance from the source tells which is right.
+    GEOS simplifies its input by up to a hundredth of the distance, and flattening can lose a
+    sliver. So in each part where the two differ, a point's exact distance tells which is right.
     """
     margin = AGREEMENT * size
     missing = points_outside(buffered(source, distance - margin, size), result)
     extra = points_outside(result, buffered(source, distance + margin, size))
-    for points, side in ((missing, -1), (extra, 1)):
-        for point in points:
-            away = source.boundary.distance(point)
-            beyond = (-away if source.contains(point) else away) - distance
-            if side * beyond > margin / 2:
-                return f"GEOS is right at ({point.x}, {point.y})"
-    return "GEOS is wrong" if len(missing) + len(extra) else "agrees"
+    points = [*missing, *extra]
+    if not points:
+        return AGREES
+    sides = [-1] * len(missing) + [1] * len(extra)
+    for point, side, away in zip(
+        points, sides, signed_distances(drawing, points), strict=True
+    ):
+        if side * (away - distance) > margin / 2:
+            return f"GEOS is right at ({point.x}, {point.y})"
+    return OVERRULED
 
 
 def check(probe: str, path: str, timeout: float) -> Outcome:
@@ -111,9 +126,9 @@ def check(probe: str, path: str, timeout: float) -> Outcome:
         if record["ms"] > SLOW_MS:
             outcome.lines.append(f"{case}: took {record['ms']:.0f} ms")
         verdict = record["fault"] or compare(
-            source, result, record["distance"], first["size"]
+            [probe, path], source, result, record["distance"], first["size"]
         )
-        if verdict in ("agrees", "GEOS is wrong"):
+        if verdict in (AGREES, OVERRULED):
             outcome.counts[verdict] += 1
         else:
             outcome.fail(f"{case}: {verdict}")
@@ -135,7 +150,7 @@ def main() -> int:
         f"{name}: {counts['drawings']} drawings ({counts['no region']} more have no region), "
         f"{counts['offsets']} offsets ({counts['empty']} empty), {counts['points']} points, "
         f"{counts['faults']} faults; GEOS {shapely.geos_version_string} agrees on "
-        f"{counts['agrees']} and is wrong on {counts['GEOS is wrong']}"
+        f"{counts[AGREES]}, and exact distances overrule it on {counts[OVERRULED]}"
     )
     if times:
         print(

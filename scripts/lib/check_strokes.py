@@ -40,9 +40,12 @@ def rendered(svg: str, pixels: int) -> Any:
     return Image.open(io.BytesIO(bytes(png)))
 
 
-def coverage_difference(a: str, b: str) -> float:
+def coverage_difference(a: str, b: str, samples: int = 1) -> float:
     """The most by which any pixel's opacity differs, from 0 to 1."""
-    first, second = (rendered(svg, PIXELS).getchannel("A") for svg in (a, b))
+    first, second = (
+        rendered(svg, PIXELS * samples).getchannel("A").reduce(samples)
+        for svg in (a, b)
+    )
     difference: Any = ImageChops.difference(first, second)
     return float(difference.getextrema()[1] / 255)
 
@@ -62,7 +65,11 @@ def check(command: list[str], path: Path, timeout: float) -> Outcome:
     seconds = time.perf_counter() - start
     if run.returncode != 0:
         return Outcome(path, f"status {run.returncode}: {run.stderr.strip()}")
-    difference = coverage_difference(path.read_text(encoding="utf-8"), run.stdout)
+    original = path.read_text(encoding="utf-8")
+    difference = coverage_difference(original, run.stdout)
+    if difference > MOST_COVERAGE_DIFFERENCE:
+        # An edge that is painted twice comes out too dark. Finer samples shrink only that error.
+        difference = coverage_difference(original, run.stdout, samples=4)
     differs = difference > MOST_COVERAGE_DIFFERENCE
     fault = f"a pixel differs by {difference:.0%}" if differs else ""
     return Outcome(path, fault, seconds, difference, run.stdout)

@@ -23,6 +23,13 @@ inline double area_in(const CommandResult& result) {
   return std::stod(result.out.substr(place + 5));
 }
 
+/// The proved distance in a note, which shows it rounded up to two digits.
+inline double distance_in(const CommandResult& result) {
+  const std::size_t place = result.err.find("within ");
+  BOOST_TEST_REQUIRE(place != std::string::npos, result.err);
+  return std::stod(result.err.substr(place + 7));
+}
+
 inline std::size_t occurrences(const std::string& text, const std::string& part) {
   std::size_t count = 0;
   for (std::size_t at = text.find(part); at != std::string::npos; at = text.find(part, at + 1))

@@ -60,6 +60,12 @@ BOOST_AUTO_TEST_CASE(an_empty_result_says_why) {
                  "the drawing fills no area");
 }
 
+BOOST_AUTO_TEST_CASE(a_note_tells_of_slivers_that_will_widen) {
+  const std::string sliver = drawing_of(R"(<path d="M0 0H9V9ZM0 5h1v1e-12Z"/>)");
+  CHECK_CONTAINS(run(sliver, {"offset", "--distance", "1"}).err, "simplify --clean D");
+  BOOST_TEST(occurrences(run(square, {"offset", "--distance", "1"}).err, "--clean") == 0U);
+}
+
 BOOST_AUTO_TEST_CASE(the_page_grows_at_the_same_scale) {
   const auto root = [&](const std::string& page, const std::string& choice = "grow") {
     const std::string text = written(drawing_of(R"(<rect width="10" height="10"/>)", page),
@@ -108,7 +114,7 @@ BOOST_AUTO_TEST_CASE(every_command_can_write_only_arcs) {
 BOOST_AUTO_TEST_CASE(arcs_keep_open_lines_open_and_near) {
   const CommandResult result = run(arch, {"arcs", "--tolerance", "0.001"});
   CHECK_CONTAINS(result.out, "1 line of 0 segments and ");
-  CHECK_CONTAINS(result.err, "it is within 0.001");
+  BOOST_TEST(distance_in(result) <= 0.001);
   const std::string text = scratch.read("out.svg");
   CHECK_CONTAINS(text, R"(d="M2 10A)");
   CHECK_CONTAINS(text, R"( 18 10" fill="none")");

@@ -89,10 +89,7 @@ BOOST_AUTO_TEST_CASE(the_pen_is_transformed_with_its_shape) {
 
 BOOST_AUTO_TEST_CASE(the_tolerance_is_in_the_outputs_units) {
   const std::string drawing = stroked(R"x(<path d="M0 0C1 9 5 3 9 9" transform="scale(100 1)"/>)x");
-  const std::string err = run(drawing, {"stroke", "--tolerance", "0.01"}).err;
-  const std::size_t place = err.find("within ");
-  BOOST_TEST_REQUIRE(place != std::string::npos);
-  BOOST_TEST(std::stod(err.substr(place + 7)) <= 0.011);  // It is shown rounded up.
+  BOOST_TEST(distance_in(run(drawing, {"stroke", "--tolerance", "0.01"})) <= 0.01);
 }
 
 BOOST_AUTO_TEST_CASE(a_non_scaling_stroke_is_in_pixels_of_the_page) {

@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 #include "formats/text/double_text.hpp"
 #include "formats/text/geometry.hpp"
 #include "formats/text/strings.hpp"
+#include "kernel/regions/export/export.hpp"
 #include "tools/common/drawing_input.hpp"
 #include "tools/common/drawing_output.hpp"
 #include "tools/common/region_output.hpp"
@@ -76,6 +78,13 @@ void offset_drawing(const OffsetArguments& arguments) {
   const formats::FilledDrawing filled = bar.during(
       "filling", [&] { return formats::fill_drawing(drawing, to_output, common.filling); });
   tell("note", drawing.source, filled.notes);
+  if (bar.during("looking for tiny features",
+                 [&] { return detail::has_tiny_features(filled.region); })) {
+    tell("note", drawing.source,
+         std::array<std::string, 1>{
+             "its region has cracks, slivers or edges under a billionth of its size, and an offset "
+             "widens a crack or a sliver; simplify --clean D removes them first"});
+  }
 
   const std::vector<Region> results =
       bar.during("offsetting", [&] { return offset(filled.region, distances, style); });

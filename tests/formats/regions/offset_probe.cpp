@@ -1,8 +1,8 @@
-// For scripts/check-offsets. Usage: offset_probe DRAWING FLATNESS SHARE...
+// For scripts/check-offsets. Usage: offset_probe DRAWING [FLATNESS SHARE...]
 // Offsets the drawing's region by each share of its size, writes the result in the drawing's
 // format, and checks what reads back. Prints a line of JSON for the region and then for each
-// offset, each followed by the coordinates of its polygons as raw doubles. Exits 3 if the drawing
-// has no region.
+// offset, each followed by the coordinates of its polygons as raw doubles. With only a drawing, it
+// reads points and prints their signed distances. Exits 3 if the drawing has no region.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -11,6 +11,7 @@
 #include <complex>
 #include <cstdio>
 #include <ctime>
+#include <iostream>
 #include <span>
 #include <string>
 
@@ -18,6 +19,8 @@
 #include "formats/drawing_region.hpp"
 #include "formats/output_page.hpp"
 #include "kernel/curves/chain.hpp"
+#include "kernel/regions/export/rounding.hpp"
+#include "kernel/regions/region_data.hpp"
 #include "tests/formats/regions/export_checks.hpp"
 #include "tests/support/random.hpp"
 #include "truecurve/error.hpp"
@@ -38,7 +41,9 @@ Place place_of(const RealPoint& point) { return {point.x.to_double(), point.y.to
 class BoundCheck {
  public:
   explicit BoundCheck(const Region& region)
-      : region_(region), outline_(region.to_path()), box_(formats::rounded_box(region.bounds())) {}
+      : region_(region),
+        outline_(detail::rounded_outline(detail::boundary_of(region)).path),
+        box_(formats::rounded_box(region.bounds())) {}
 
   [[nodiscard]] double size() const {
     return std::max(box_.max_x - box_.min_x, box_.max_y - box_.min_y);
@@ -48,6 +53,13 @@ class BoundCheck {
     return 0x1p-40 * std::max({size(), -box_.min_x, -box_.min_y, box_.max_x, box_.max_y});
   }
   [[nodiscard]] std::size_t points() const { return points_; }
+
+  double signed_distance(Place place) {
+    ++points_;
+    const Point point{place.real(), place.imag()};
+    const double distance = nearest(outline_, point).distance.to_double();
+    return region_.contains(point) == Location::inside ? -distance : distance;
+  }
 
   std::string fault_in_bound(const Path& written, const Region& result, double distance,
                              double allowed) {
@@ -76,13 +88,6 @@ class BoundCheck {
   }
 
  private:
-  double signed_distance(Place place) {
-    ++points_;
-    const Point point{place.real(), place.imag()};
-    const double distance = nearest(outline_, point).distance.to_double();
-    return region_.contains(point) == Location::inside ? -distance : distance;
-  }
-
   Evaluation somewhere_on(const Path& outline) {
     const std::vector<detail::Span>& spans = detail::Access::chain(outline)->table().spans;
     const int index = random_.integer(0, static_cast<int>(spans.size()) - 1);
@@ -96,7 +101,7 @@ class BoundCheck {
   }
 
   Region region_;
-  Path outline_;
+  Path outline_;  ///< Not repaired, so that it keeps the slivers that rounding closes.
   detail::Box box_;
   Random random_{1};
   std::size_t points_ = 0;
@@ -143,8 +148,13 @@ int check_drawing(std::span<char*> arguments) {
     std::fprintf(stderr, "%s\n", error.what());
   }
   if (region.empty()) return 3;
-  const double flatness = std::stod(arguments[1]);
   BoundCheck check(region);
+  if (arguments.size() == 1) {
+    for (double x = 0, y = 0; std::cin >> x >> y;)
+      fmt::print("{}\n", check.signed_distance({x, y}));
+    return 0;
+  }
+  const double flatness = std::stod(arguments[1]);
   print_polygons(fmt::format(R"("size":{})", check.size()), region, flatness * check.size());
   for (const char* share : arguments.subspan(2))
     check_offset(region, drawing.format, check, std::stod(share), flatness);
@@ -155,7 +165,7 @@ int check_drawing(std::span<char*> arguments) {
 }  // namespace truecurve::testing
 
 int main(int argc, char** argv) {
-  if (argc < 4) return 2;
+  if (argc < 2) return 2;
   try {
     return truecurve::testing::check_drawing({argv + 1, argv + argc});
   } catch (const std::exception& error) {
