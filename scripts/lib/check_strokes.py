@@ -35,7 +35,7 @@ class Outcome:
 
 def rendered(svg: str, pixels: int) -> Any:
     png = resvg_py.svg_to_bytes(
-        svg_string=svg, width=pixels, height=pixels, skip_system_fonts=True
+        svg_string=svg, width=pixels, height=pixels, dpi=96, skip_system_fonts=True
     )
     return Image.open(io.BytesIO(bytes(png)))
 
