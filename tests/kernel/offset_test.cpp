@@ -216,6 +216,12 @@ BOOST_AUTO_TEST_CASE(tight_curves_and_cusps_are_swept_whole) {
   const Bezier cusp({0, 0}, {100, 100}, {0, 100}, {100, 0});
   BOOST_TEST((holds(stroke(cusp, 10), 50, 79.99) && !holds(stroke(cusp, 10), 50, 80.01)));
   check_distance(stroke(cusp, 10, {.cap = Cap::round}), cusp, 5, 1e-4);
+  BOOST_TEST(
+      holds(stroke(from_path_data("M80 98C80 98 170 200 210 200"), 30, {.tolerance = 0.00016}),
+            91.20375972, 88.11432299));
+  BOOST_TEST(
+      !holds(offset(filled("M200 300L0 200C80 200 0 0 200 0Z"), 50, {Join::bevel, 4, 0.0004}),
+             -11.17655481, 157.3026209));
   // Beyond its centres of curvature, this curve's normals pass its butt ends.
   const Bezier hook({0, 0}, {2, 0}, {2, 1});
   const Region swept = stroke(hook, 12, {.tolerance = 1e-3});

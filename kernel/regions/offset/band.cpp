@@ -240,12 +240,12 @@ Distances shares_of(double tolerance, const WorkingFrame& frame, double moved, b
   return {rounding, 0.15 * rest, 0.65 * rest, 0.15 * rest, 0.05 * rest};
 }
 
-void Band::fit(Track& track, std::span<const Vec> butt_ends) {
-  const WorkingFrame& frame = pen_.frame();
+void Band::fit(Track& track, const BandStyle& style) {
+  if (!has_curves({&track, 1})) return;
+  const double resolution = pen_.frame().resolution();
   const BiarcRequest request{.tolerance = allowed_.arcs,
-                             .resolution = frame.resolution(),
-                             .butt_ends = butt_ends,
-                             .band = frame.local(distance_.to_double())};
+                             .resolution = resolution,
+                             .band = may_have_cuts(track, style, resolution) ? style.distance : 0};
   taken_.arcs = std::max(taken_.arcs, fit_curves(track, request));
 }
 

@@ -22,7 +22,7 @@ class Band {
       : distance_(distance), allowed_(allowed), taken_{.rounding = allowed.rounding}, pen_(frame) {}
 
   /// Replaces the track's curves by biarcs.
-  void fit(Track& track, std::span<const Vec> butt_ends = {});
+  void fit(Track& track, const BandStyle& style);
   void note_dash_error(double error) { taken_.dashes = std::max(taken_.dashes, error); }
 
   // These take fitted tracks.

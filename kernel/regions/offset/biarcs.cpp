@@ -18,6 +18,18 @@ PlainArc shorter_turn(const Vec& from, const Vec& to) {
   return PlainArc::pivot({}, from, to, cross(from, to) < 0 ? -1 : 1);
 }
 
+/// By the turns of some parts, which are very short at the ends, where a handle may have no length.
+bool seems_tighter_than(const PlainBezier& span, double radius) {
+  constexpr std::array cuts{0.0, 0x1p-14, 0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95, 1 - 0x1p-14, 1.0};
+  for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
+    const PlainBezier part = span.part(cuts[i], cuts[i + 1]);
+    if (radius * norm(part.end_tangent(0x1p-50) - part.start_tangent(0x1p-50)) >
+        norm(part.end() - part.start()))
+      return true;
+  }
+  return false;
+}
+
 struct Biarc {
   std::array<PlainArc, 2> arcs{};
   std::size_t count = 0;
@@ -32,6 +44,9 @@ class BiarcFitter {
   BiarcFitter(std::span<const PlainBezier> spans, const BiarcRequest& request)
       : spans_(spans), request_(request), start_(spans.front().start()) {
     tangent_ = spans.front().start_tangent(noise());
+    follows_normals_ = request.band > 0 && std::ranges::any_of(spans, [&](const PlainBezier& span) {
+                         return seems_tighter_than(span, 2 * request.band);
+                       });
   }
 
   double run(std::vector<FittedArc>& arcs) {
@@ -96,13 +111,7 @@ class BiarcFitter {
 
   /// About how far the tip of the junction's normal is from the curve's, if that matters here.
   [[nodiscard]] double normal_error(const Biarc& biarc) const {
-    const auto is_tight = [&](const PlainArc& arc) {
-      return 2 * request_.band * std::abs(arc.bulge) > arc.reach;
-    };
-    const auto is_near = [&](const Vec& end) { return norm(end - start_) < 2 * request_.band; };
-    if (biarc.count != 2 || std::ranges::none_of(biarc.arcs, is_tight) ||
-        std::ranges::none_of(request_.butt_ends, is_near) ||
-        biarc.arcs[0].reach < request_.tolerance / 16)
+    if (!follows_normals_ || biarc.count != 2 || biarc.arcs[0].reach < request_.tolerance / 16)
       return 0;
     const double facing = parameter_facing({spans_, from_, biarc.to}, biarc.arcs[0],
                                            (from_ + biarc.to) / 2, biarc.arcs[0].reach / 16);
@@ -180,6 +189,7 @@ class BiarcFitter {
   double step_ = Box::infinity;
   Vec start_;
   Vec tangent_{};
+  bool follows_normals_ = false;
 };
 
 }  // namespace

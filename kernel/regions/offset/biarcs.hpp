@@ -20,9 +20,8 @@ struct BiarcRequest {
   double resolution = 0;
   /// Whether to search for the longest biarcs, or take the first that fit.
   bool is_frugal = false;
-  /// Where the curve is tighter than `band`, its normals may sweep past a butt end. So near these
-  /// points the arcs also follow the normals, out to that distance.
-  std::span<const Vec> butt_ends{};
+  /// Where a curve is tighter than its band, its normals may sweep past a butt cap or a bevel. If
+  /// this is set, the arcs of such a span also follow its normals, out to this distance.
   double band = 0;
 };
 

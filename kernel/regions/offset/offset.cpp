@@ -70,7 +70,7 @@ class Offsetter {
     Band band(frame_, distance_, allowed);
     std::vector<Polycurve> polycurves;
     for_each_contour([&](std::size_t contour, Track track, bool is_outer) {
-      band.fit(track);
+      band.fit(track, style_);
       // Fitting and rounding can turn a sliver inside out, and a band on one side would then miss
       // it.
       if ((moved_ == 0 && track.is_exact) ||

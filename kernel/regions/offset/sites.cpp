@@ -103,6 +103,20 @@ Course course_of(std::span<const Element> elements, const BandStyle& style, doub
   return CourseMaker(style, resolution, slight_error).make(elements);
 }
 
+bool may_have_cuts(const Track& track, const BandStyle& style, double resolution) {
+  if (!track.is_closed && style.cap == Cap::butt) return true;
+  if (style.join == Join::round) return false;
+  const double limit = style.join == Join::miter ? style.miter_limit : 1 + 0x1p-30;
+  const Element* before = &track.elements.back();
+  return std::ranges::any_of(track.elements, [&](const Element& after) {
+    const Vec from =
+        before->curve ? before->curve->end_tangent(resolution) : before->arc.tangent(1);
+    const Vec to = after.curve ? after.curve->start_tangent(resolution) : after.arc.tangent(-1);
+    before = &after;
+    return norm(from + to) * limit < 2;
+  });
+}
+
 Course course_of_dot(const Track& dot, const BandStyle& style) {
   return {{cap_at(dot.start, dot.heading, style.cap),
            cap_at(dot.start, opposite(dot.heading), style.cap)},

@@ -57,6 +57,8 @@ struct Course {
 /// `slight_error`.
 Course course_of(std::span<const Element> elements, const BandStyle& style, double resolution,
                  double slight_error);
+/// Whether a track that is not fitted yet has butt caps or bevels.
+bool may_have_cuts(const Track& track, const BandStyle& style, double resolution);
 /// Two caps, back to back.
 Course course_of_dot(const Track& dot, const BandStyle& style);
 

@@ -1,5 +1,4 @@
 // The band on both sides of a path, with SVG's caps, joins and dashes.
-#include <array>
 #include <utility>
 
 #include "kernel/regions/arrangement/boundary_runs.hpp"
@@ -44,8 +43,7 @@ RawOutline stroke_outline(const Curve& curve, const Number& width, const StrokeS
 
   Band band(frame, distance, allowed);
   const auto add = [&](Track track) {
-    const std::array ends{track.start, track.end};
-    band.fit(track, std::span(ends).first(style.cap == Cap::butt && !track.is_closed ? 2 : 0));
+    band.fit(track, band_style);
     band.add_stroke(track, band_style);
   };
   for (Track& track : tracks) {

@@ -218,7 +218,6 @@ void require_fit(std::span<const Track> tracks, double tolerance) {
 }
 
 double fit_curves(Track& track, const BiarcRequest& request) {
-  if (!has_curves({&track, 1})) return 0;
   std::vector<Element> given = std::exchange(track.elements, {});
   track.end = track.start;
   track.is_exact = track.has_gap = track.owes_corner = false;
