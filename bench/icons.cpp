@@ -59,7 +59,7 @@ void add_piece(Outline& outline, const Curve& piece) {
 }
 
 Icon read_icon(const std::string& file) {
-  const formats::Drawing drawing = formats::read_drawing(file, formats::NumberMode::exact);
+  const formats::Drawing drawing = formats::read_drawing(file);
   if (drawing.shapes.size() != 1 || drawing.shapes[0].fill_rule != FillRule::nonzero) {
     throw Error(ErrorCode::invalid_argument, file + " is not one path, as in Simple Icons");
   }

@@ -11,7 +11,8 @@ add_subdirectory(dxf)
 
 add_library(truecurve_drawing_file STATIC
   drawing_file.cpp drawing_region.cpp lines_file.cpp output_page.cpp region_file.cpp
-  drawing_strokes.cpp)
+  drawing_strokes.cpp
+  painted_region.cpp)
 truecurve_configure(truecurve_drawing_file)
 truecurve_compile_in_batches(truecurve_drawing_file)
 target_link_libraries(truecurve_drawing_file PUBLIC truecurve_dxf truecurve_svg

@@ -2,20 +2,17 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "formats/drawing.hpp"
-#include "formats/text/number_mode.hpp"
+#include "formats/read_options.hpp"
 
 namespace truecurve::formats {
 
-/// SVG or DXF, told apart by content. `layers` chooses among the layers of a DXF file, as in
-/// `parse_dxf`, and has no effect on SVG.
-Drawing parse_drawing(std::string_view bytes, const std::string& source, NumberMode mode,
-                      const std::vector<std::string>& layers = {});
+/// SVG or DXF, told apart by content.
+Drawing parse_drawing(std::string_view bytes, const std::string& source,
+                      const ReadOptions& options = {});
 
 /// The same from a file; "-" is standard input.
-Drawing read_drawing(const std::string& path, NumberMode mode,
-                     const std::vector<std::string>& layers = {});
+Drawing read_drawing(const std::string& path, const ReadOptions& options = {});
 
 }  // namespace truecurve::formats

@@ -1,49 +1,13 @@
 #include "formats/drawing_region.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <iterator>
 
 #include "formats/dxf/dxf.hpp"
-#include "formats/text/strings.hpp"
+#include "formats/painted_region.hpp"
 #include "kernel/curves/shape.hpp"
 
 namespace truecurve::formats {
-
-namespace {
-
-Region mapped_region(const Curve& outline, FillRule rule, const Affine& map) {
-  return Region(map == Affine{} ? outline : outline.transformed(map), rule);
-}
-
-Region union_of_shapes(const Drawing& drawing, const Affine& map, bool only_filled) {
-  std::vector<Region> regions;
-  for (const DrawingShape& shape : drawing.shapes) {
-    if (shape.is_filled || !only_filled) {
-      regions.push_back(mapped_region(shape.curve, shape.fill_rule, map));
-    }
-  }
-  return regions.size() == 1 ? regions.front() : unite(regions);
-}
-
-FilledDrawing painted_region(const Drawing& drawing, const Affine& map) {
-  const Region region = union_of_shapes(drawing, map, true);
-  const auto& shapes = drawing.shapes;
-  const auto first = std::ranges::find(shapes, false, &DrawingShape::is_filled);
-  if (first == shapes.end()) return {region, {}};
-  if (region.empty()) {
-    return {union_of_shapes(drawing, map, false),
-            {"no area has a fill, so every outline is filled; with --fill evenodd, an outline "
-             "inside another is a hole"}};
-  }
-  const auto count = std::ranges::count(shapes, false, &DrawingShape::is_filled);
-  return {region,
-          {fmt::format("left out {} with no fill, first {}; --fill all takes every shape",
-                       counted(static_cast<std::size_t>(count), "shape", "shapes"), first->name)}};
-}
-
-}  // namespace
 
 Path all_outlines(const Drawing& drawing) {
   std::vector<std::vector<detail::Shape>> subpaths;
@@ -53,14 +17,18 @@ Path all_outlines(const Drawing& drawing) {
   return detail::path_from(subpaths);
 }
 
+FilledDrawing cut_region(const Drawing& drawing, const Affine& map, const FillOptions& options) {
+  JoinedLoops loops = join_loops(drawing, options.join_tolerance);
+  return {.region = Region(map == Affine{} ? loops.outline : loops.outline.transformed(map),
+                           FillRule::evenodd),
+          .notes = std::move(loops.notes),
+          .is_cutting_file = true};
+}
+
 FilledDrawing fill_drawing(const Drawing& drawing, const Affine& map, const FillOptions& options) {
-  if (drawing.format == DrawingFormat::dxf) {
-    JoinedLoops loops = join_loops(drawing, options.join_tolerance);
-    return {mapped_region(loops.outline, FillRule::evenodd, map), std::move(loops.notes)};
-  }
-  if (options.fill == Fill::painted) return painted_region(drawing, map);
-  if (options.fill == Fill::all) return {union_of_shapes(drawing, map, false), {}};
-  return {mapped_region(all_outlines(drawing), FillRule::evenodd, map), {}};
+  if (drawing.format == DrawingFormat::dxf || options.fill == Fill::cut)
+    return cut_region(drawing, map, options);
+  return painted_region(drawing, map, options);
 }
 
 }  // namespace truecurve::formats

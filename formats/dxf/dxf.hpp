@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "formats/drawing.hpp"
-#include "formats/text/number_mode.hpp"
+#include "formats/read_options.hpp"
 #include "truecurve/region.hpp"
 
 namespace truecurve::formats {
@@ -17,9 +17,9 @@ namespace truecurve::formats {
 bool looks_like_dxf(std::string_view bytes);
 
 /// One shape for each visible curve of model space, in drawing units with y upwards. `source` names
-/// the file in messages. If `layers` names any, only those are read, whether hidden or not.
-Drawing parse_dxf(std::string_view bytes, const std::string& source, NumberMode mode,
-                  const std::vector<std::string>& layers = {});
+/// the file in messages.
+Drawing parse_dxf(std::string_view bytes, const std::string& source,
+                  const ReadOptions& options = {});
 
 struct JoinedLoops {
   Path outline;                    ///< Closed subpaths, to be filled by the even-odd rule.

@@ -189,12 +189,11 @@ bool looks_like_dxf(std::string_view bytes) {
          dxf::starts_with_group_code(decode_text(bytes.substr(0, sample)));
 }
 
-Drawing parse_dxf(std::string_view bytes, const std::string& source, NumberMode mode,
-                  const std::vector<std::string>& layers) {
+Drawing parse_dxf(std::string_view bytes, const std::string& source, const ReadOptions& options) {
   try {
     dxf::check_readable(bytes);
     const std::string text = decode_text(bytes);
-    Drawing drawing = dxf::Reader(text, mode).read(layers);
+    Drawing drawing = dxf::Reader(text, options.numbers).read(options.layers);
     drawing.source = source;
     return drawing;
   } catch (const Error& error) {

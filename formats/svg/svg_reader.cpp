@@ -263,9 +263,9 @@ class Reader {
 }  // namespace
 }  // namespace svg
 
-Drawing parse_svg(std::string_view bytes, const std::string& source, NumberMode mode) {
+Drawing parse_svg(std::string_view bytes, const std::string& source, const ReadOptions& options) {
   try {
-    Drawing drawing = svg::Reader(bytes, mode).read();
+    Drawing drawing = svg::Reader(bytes, options.numbers).read();
     drawing.source = source;
     return drawing;
   } catch (const Error& error) {

@@ -5,11 +5,12 @@
 #include <string_view>
 
 #include "formats/drawing.hpp"
-#include "formats/text/number_mode.hpp"
+#include "formats/read_options.hpp"
 
 namespace truecurve::formats {
 
 /// `source` is how messages name these bytes.
-Drawing parse_svg(std::string_view bytes, const std::string& source, NumberMode mode);
+Drawing parse_svg(std::string_view bytes, const std::string& source,
+                  const ReadOptions& options = {});
 
 }  // namespace truecurve::formats

@@ -43,7 +43,7 @@ std::optional<Path> written_and_read(const Path& outline, const std::string& uni
     if (error.code() != ErrorCode::limit_exceeded) throw;
     return std::nullopt;
   }
-  const formats::Drawing drawing = formats::parse_dxf(text, "output", NumberMode::exact);
+  const formats::Drawing drawing = formats::parse_dxf(text, "output");
   require(drawing.unit == unit, "the unit to be kept");
   tally("outlines written and read back");
   return formats::join_loops(drawing, std::nullopt).outline;
@@ -67,7 +67,8 @@ bool may_hold_large_array(std::string_view text) {
 void check_file(const std::string& text, unsigned choices) {
   if (may_hold_large_array(text)) return;
   const NumberMode mode = (choices & 1U) == 0 ? NumberMode::exact : NumberMode::nearest_double;
-  const auto drawing = accepted([&] { return formats::parse_dxf(text, "input", mode); });
+  const auto drawing =
+      accepted([&] { return formats::parse_dxf(text, "input", {.numbers = mode}); });
   if (!drawing) return;
   tally("files accepted");
   const std::array<std::optional<Number>, 4> tolerances{std::nullopt, 0, 0.25, 100};

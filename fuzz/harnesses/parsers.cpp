@@ -67,7 +67,8 @@ void check_path_data(const std::string& text) {
 }
 
 void check_svg(const std::string& text, NumberMode mode) {
-  const auto drawing = accepted([&] { return formats::parse_svg(text, "input", mode); });
+  const auto drawing =
+      accepted([&] { return formats::parse_svg(text, "input", {.numbers = mode}); });
   if (!drawing) return;
   tally("drawings accepted");
   for (const formats::DrawingShape& shape : drawing->shapes) {

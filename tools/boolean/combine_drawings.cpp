@@ -22,10 +22,11 @@ std::vector<Region> fill_all(const std::vector<Drawing>& drawings, const formats
   std::vector<Region> operands;
   for (const Drawing& drawing : drawings) {
     const Affine map = to_output * announce_overlay(drawing, first);
-    const auto [region, notes] =
+    const formats::FilledDrawing filled =
         bar.during("filling", [&] { return formats::fill_drawing(drawing, map, options); });
-    tell("note", drawing.source, notes);
-    operands.push_back(region);
+    tell("warning", drawing.source, filled.warnings);
+    tell("note", drawing.source, filled.notes);
+    operands.push_back(filled.region);
   }
   return operands;
 }
@@ -50,7 +51,7 @@ void combine_drawings(const CombineArguments& arguments) {
   const ProgressBar bar;
   check_files(common);
   const std::vector<Drawing> drawings =
-      read_drawings(common.inputs, common.numbers, arguments.layers);
+      read_drawings(common.inputs, common.reading(arguments.layers));
   const formats::OutputPage page = chosen_page(common, drawings.front());
   const std::vector<Region> regions = fill_all(drawings, page, common.filling, bar);
   const Region result =

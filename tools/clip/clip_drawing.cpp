@@ -18,9 +18,9 @@ void clip_drawing(const ClipArguments& arguments) {
   check_files(common);
   const std::span inputs(common.inputs);
   const formats::Drawing drawing =
-      read_drawings(inputs.first(1), common.numbers, arguments.layers).front();
+      read_drawings(inputs.first(1), common.reading(arguments.layers)).front();
   const formats::Drawing mask =
-      read_drawings(inputs.last(1), common.numbers, arguments.region_layers, "--region-layer")
+      read_drawings(inputs.last(1), common.reading(arguments.region_layers), "--region-layer")
           .front();
 
   // Both go into the output's units first, exactly, so that the result is rounded once.
@@ -30,6 +30,7 @@ void clip_drawing(const ClipArguments& arguments) {
   const Affine mask_to_output = to_output * announce_overlay(mask, drawing);
   const formats::FilledDrawing filled = bar.during(
       "filling", [&] { return formats::fill_drawing(mask, mask_to_output, common.filling); });
+  tell("warning", mask.source, filled.warnings);
   tell("note", mask.source, filled.notes);
 
   const std::vector<Contour> parts =

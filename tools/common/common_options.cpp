@@ -48,6 +48,11 @@ void add_layer_option(CLI::App& command, std::vector<std::string>& layers, const
       ->type_name("NAME");
 }
 
+void add_lenient_option(CLI::App& command, bool& is_lenient) {
+  command.add_flag("--lenient", is_lenient,
+                   "Treat a malformed path, transform or entity as a browser or CAD program would");
+}
+
 void add_plot_option(CLI::App& command, std::optional<std::string>& path, const std::string& help) {
   command
       .add_option_function<std::string>(

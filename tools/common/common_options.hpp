@@ -35,6 +35,7 @@ struct CommonOptions {
 void add_numbers_option(CLI::App& command, formats::NumberMode& mode);
 void add_layer_option(CLI::App& command, std::vector<std::string>& layers,
                       const std::string& flag = "--layer", const std::string& file = "a DXF file");
+void add_lenient_option(CLI::App& command, bool& is_lenient);
 void add_plot_option(CLI::App& command, std::optional<std::string>& path, const std::string& help);
 void add_common_options(CLI::App& command, CommonOptions& options);
 /// --timeout. `subject` is what it stops, such as "each query".

@@ -77,7 +77,7 @@ void add_drawing_options(CLI::App& command, DrawingArguments& arguments,
   add_plot_option(command, arguments.plot,
                   "Also draw the operands and the result in this SVG file");
   add_number(command, "--join-tolerance", arguments.filling.join_tolerance, Range::not_negative,
-             "Join the ends of DXF entities that are this near, in the file's units");
+             "Join the ends of DXF entities and of cuts that are this near, in the file's units");
   add_number(command, "--grid", arguments.rounding.grid, Range::positive,
              "Write every point as a multiple of this, in the output's units");
   add_number(
@@ -86,15 +86,22 @@ void add_drawing_options(CLI::App& command, DrawingArguments& arguments,
   add_number(command, "--tolerance", arguments.rounding.tolerance, Range::positive,
              tolerance_help + ", in the output's units");
   add_numbers_option(command, arguments.numbers);
+  add_lenient_option(command, arguments.is_lenient);
   add_timeout_option(command, arguments.limits, "the command");
   add_max_vertices_option(command, arguments.limits);
 }
 
 void add_fill_option(CLI::App& command, formats::FillOptions& filling) {
   using formats::Fill;
-  add_choice(command, "--fill", filling.fill,
-             {{"painted", Fill::painted}, {"all", Fill::all}, {"evenodd", Fill::evenodd}},
-             "In SVG: unite the shapes that have a fill (the default), unite all, or nest all");
+  add_choice<std::optional<Fill>>(
+      command, "--fill", filling.fill,
+      {{"painted", Fill::painted},
+       {"all", Fill::all},
+       {"evenodd", Fill::evenodd},
+       {"cut", Fill::cut},
+       {"ink", Fill::ink}},
+      "Unite the shapes that have a fill, unite all, nest all, take lines as cuts, or take "
+      "the ink that a viewer sees");
 }
 
 void add_region_options(CLI::App& command, ExportOptions& rounding) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "formats/drawing_region.hpp"
+#include "formats/read_options.hpp"
 #include "tools/common/common_options.hpp"
 
 namespace CLI {  // NOLINT(readability-identifier-naming)
@@ -23,7 +24,12 @@ struct DrawingArguments {
   formats::FillOptions filling;
   ExportOptions rounding;
   formats::NumberMode numbers = formats::NumberMode::exact;
+  bool is_lenient = false;
   formats::WorkLimits limits;
+
+  [[nodiscard]] formats::ReadOptions reading(const std::vector<std::string>& layers) const {
+    return {numbers, layers, is_lenient};
+  }
 };
 
 enum class Range : std::uint8_t { any, not_negative, positive, at_least_one };

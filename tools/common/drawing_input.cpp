@@ -38,15 +38,15 @@ void check_paths(std::span<const std::string> inputs, const std::optional<std::s
   }
 }
 
-std::vector<Drawing> read_drawings(std::span<const std::string> paths, formats::NumberMode mode,
-                                   const std::vector<std::string>& layers,
+std::vector<Drawing> read_drawings(std::span<const std::string> paths,
+                                   const formats::ReadOptions& options,
                                    const std::string& layers_flag) {
   std::vector<Drawing> drawings;
   for (const std::string& path : paths) {
-    const Drawing& drawing = drawings.emplace_back(formats::read_drawing(path, mode, layers));
+    const Drawing& drawing = drawings.emplace_back(formats::read_drawing(path, options));
     tell("warning", drawing.source, drawing.warnings);
   }
-  if (!layers.empty() &&
+  if (!options.layers.empty() &&
       std::ranges::count(drawings, formats::DrawingFormat::dxf, &Drawing::format) == 0) {
     throw Error(ErrorCode::invalid_argument, layers_flag + ": only DXF files have layers");
   }

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "formats/drawing.hpp"
-#include "formats/text/number_mode.hpp"
+#include "formats/read_options.hpp"
 
 namespace truecurve::tools {
 
@@ -18,10 +18,9 @@ void tell(std::string_view label, std::string_view source, std::span<const std::
 /// Throws if two inputs are standard input, or if the plot is no file or would replace an input.
 void check_paths(std::span<const std::string> inputs, const std::optional<std::string>& plot);
 
-/// Prints the warnings of each. Throws if `layers` names any and no drawing is DXF.
+/// Prints the warnings of each. Throws if layers are chosen and no drawing is DXF.
 std::vector<formats::Drawing> read_drawings(std::span<const std::string> paths,
-                                            formats::NumberMode mode,
-                                            const std::vector<std::string>& layers,
+                                            const formats::ReadOptions& options,
                                             const std::string& layers_flag = "--layer");
 
 /// Chains the entities of a DXF drawing into lines, and prints the notes. SVG stays as it is.

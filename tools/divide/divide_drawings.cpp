@@ -56,7 +56,7 @@ void divide_drawings(const DivideArguments& arguments) {
   const ProgressBar bar;
   check_files(common);
   std::vector<formats::Drawing> drawings =
-      read_drawings(common.inputs, common.numbers, arguments.layers);
+      read_drawings(common.inputs, common.reading(arguments.layers));
   const formats::OutputPage page = chosen_page(common, drawings.front());
   const Affine to_output = announce_units(drawings.front(), page);
   Dividers dividers;

@@ -24,6 +24,7 @@ void add_intersect_command(CLI::App& app, int& exit_status) {
   add_plot_option(*command, arguments->plot,
                   "Also draw the shapes and their contacts in this SVG file");
   add_layer_option(*command, arguments->layers);
+  add_lenient_option(*command, arguments->is_lenient);
   add_common_options(*command, arguments->common);
   add_timeout_option(*command, arguments->common.limits, "the command");
   add_max_vertices_option(*command, arguments->common.limits);

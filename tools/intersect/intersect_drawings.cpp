@@ -18,7 +18,8 @@ Scene read_scene(const IntersectArguments& arguments) {
   std::vector<std::string> paths{arguments.a};
   if (arguments.b) paths.push_back(*arguments.b);
   check_paths(paths, arguments.plot);
-  auto drawings = read_drawings(paths, arguments.common.numbers, arguments.layers);
+  auto drawings =
+      read_drawings(paths, {arguments.common.numbers, arguments.layers, arguments.is_lenient});
   Scene scene;
   scene.a = std::move(drawings.front());
   if (!arguments.b) return scene;

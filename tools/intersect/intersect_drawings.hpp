@@ -14,6 +14,7 @@ struct IntersectArguments {
   std::optional<std::string> b;
   std::optional<std::string> plot;
   std::vector<std::string> layers;
+  bool is_lenient = false;
   bool json = false;
   CommonOptions common;
   std::size_t jobs = 1;

@@ -37,7 +37,7 @@ void fit_arcs(const ArcsArguments& arguments) {
   const formats::LimitedWork limited(common.limits);
   const ProgressBar bar;
   check_files(common);
-  formats::Drawing drawing = read_drawings(common.inputs, common.numbers, arguments.layers).front();
+  formats::Drawing drawing = read_drawings(common.inputs, common.reading(arguments.layers)).front();
   join_dxf_lines(drawing, common.filling.join_tolerance);
   const formats::OutputPage page = chosen_page(common, drawing);
   const Affine to_output = announce_units(drawing, page);

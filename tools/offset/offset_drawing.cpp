@@ -71,12 +71,13 @@ void offset_drawing(const OffsetArguments& arguments) {
   const std::vector<std::string> names = ring_names(distances);
   const OffsetStyle style = style_of(arguments);
   const formats::Drawing drawing =
-      read_drawings(common.inputs, common.numbers, arguments.layers).front();
+      read_drawings(common.inputs, common.reading(arguments.layers)).front();
   formats::OutputPage page = chosen_page(common, drawing);
   page.grows = arguments.page_grows;
   const Affine to_output = announce_units(drawing, page);
   const formats::FilledDrawing filled = bar.during(
       "filling", [&] { return formats::fill_drawing(drawing, to_output, common.filling); });
+  tell("warning", drawing.source, filled.warnings);
   tell("note", drawing.source, filled.notes);
   if (bar.during("looking for tiny features",
                  [&] { return detail::has_tiny_features(filled.region); })) {

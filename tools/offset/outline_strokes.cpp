@@ -29,7 +29,7 @@ void outline_strokes(const StrokeArguments& arguments) {
   const formats::LimitedWork limited(common.limits);
   const ProgressBar bar;
   check_files(common);
-  formats::Drawing drawing = read_drawings(common.inputs, common.numbers, arguments.layers).front();
+  formats::Drawing drawing = read_drawings(common.inputs, common.reading(arguments.layers)).front();
   const bool has_width = arguments.overrides.width.has_value();
   if (drawing.format == formats::DrawingFormat::dxf && !has_width) {
     throw Error(ErrorCode::invalid_argument,

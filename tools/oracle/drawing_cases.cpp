@@ -89,7 +89,7 @@ void add_widened_cases(const std::string& source, const Operands& operands, std:
 
 void add_drawing_cases(const std::string& path, const std::vector<std::string>& ops,
                        std::vector<formats::AuditCase>& cases) {
-  const formats::Drawing drawing = formats::read_drawing(path, formats::NumberMode::exact);
+  const formats::Drawing drawing = formats::read_drawing(path);
   const auto warn = [&](std::string_view warning) {
     fmt::print(stderr, "truecurve: warning: {}: {}\n", drawing.source, warning);
   };

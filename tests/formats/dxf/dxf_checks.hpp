@@ -12,7 +12,7 @@ namespace truecurve::testing {
 
 inline formats::Drawing read_dxf(std::string_view bytes,
                                  const std::vector<std::string>& layers = {}) {
-  return formats::parse_dxf(bytes, "t.dxf", formats::NumberMode::exact, layers);
+  return formats::parse_dxf(bytes, "t.dxf", {.layers = layers});
 }
 
 inline std::string joined_text(const std::vector<std::string>& messages) {

@@ -54,7 +54,7 @@ void write_texts(JsonWriter& json, std::string_view key, const std::vector<std::
 
 /// The members stop at the first step that fails.
 void probe(JsonWriter& json, const std::string& path, const std::string& output) {
-  const Drawing drawing = parse_dxf(read_file(path, dxf::max_file_bytes), path, NumberMode::exact);
+  const Drawing drawing = parse_dxf(read_file(path, dxf::max_file_bytes), path);
   write_texts(json, "warnings", drawing.warnings);
   json.key("shapes");
   json.begin_array();
@@ -68,7 +68,7 @@ void probe(JsonWriter& json, const std::string& path, const std::string& output)
 
   const std::string text = write_dxf(loops.outline, drawing.unit);
   replace_file(output, text);
-  join_loops(parse_dxf(text, output, NumberMode::exact), std::nullopt);
+  join_loops(parse_dxf(text, output), std::nullopt);
   json.key("written");
   json.string(output);
 }

@@ -56,7 +56,8 @@ BOOST_AUTO_TEST_CASE(decimals_are_exact_unless_doubles_are_asked_for) {
   BOOST_TEST(outlines(drawing) == "(1/10,-25 3,1/2)");
   BOOST_TEST(drawing.shapes[0].name == "LINE:6");
   BOOST_TEST(drawing.shapes[0].id == "2F");
-  const Drawing rounded = formats::parse_dxf(file, "t", formats::NumberMode::nearest_double);
+  const Drawing rounded =
+      formats::parse_dxf(file, "t", {.numbers = formats::NumberMode::nearest_double});
   BOOST_CHECK(rounded.shapes[0].curve.points()[0].x == 0.1);
 }
 

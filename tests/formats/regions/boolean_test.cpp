@@ -26,7 +26,7 @@ void check_all_operations(const Drawing& a, const Drawing& b) {
 
 void check_shapes(const std::string& a, const std::string& b) {
   const auto drawing = [](const std::string& shapes) {
-    return formats::parse_svg("<svg>" + shapes + "</svg>", "test", NumberMode::exact);
+    return formats::parse_svg("<svg>" + shapes + "</svg>", "test");
   };
   BOOST_TEST_CONTEXT(a << " and " << b) { check_all_operations(drawing(a), drawing(b)); }
 }

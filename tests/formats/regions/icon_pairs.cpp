@@ -38,8 +38,8 @@ void check_pair(const Drawing& a, const Drawing& b, const std::string& label, un
 }
 
 void check_icon(unsigned turn, const std::string& path, const std::string& other_path) {
-  const Drawing icon = formats::read_drawing(path, formats::NumberMode::exact);
-  const Drawing other = formats::read_drawing(other_path, formats::NumberMode::exact);
+  const Drawing icon = formats::read_drawing(path);
+  const Drawing other = formats::read_drawing(other_path);
   check_pair(icon, other, "against " + other_path, turn++);
   check_pair(icon, icon, "against itself", turn++);
   for (const std::string step : {"1e-4", "1e-13"}) {

@@ -142,7 +142,7 @@ int check_drawing(std::span<char*> arguments) {
   formats::Drawing drawing;
   Region region;
   try {
-    drawing = formats::read_drawing(arguments[0], formats::NumberMode::exact);
+    drawing = formats::read_drawing(arguments[0]);
     region = formats::fill_drawing(drawing).region;
   } catch (const Error& error) {
     std::fprintf(stderr, "%s\n", error.what());

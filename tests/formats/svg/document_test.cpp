@@ -11,9 +11,7 @@ namespace {
 
 using formats::Drawing;
 
-Drawing file(std::string_view bytes) {
-  return formats::parse_svg(bytes, "t.svg", formats::NumberMode::exact);
-}
+Drawing file(std::string_view bytes) { return formats::parse_svg(bytes, "t.svg"); }
 
 Drawing drawing(const std::string& body) {
   return file("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 200 100'>\n" + body + "</svg>");
