@@ -30,7 +30,7 @@ void add_chord_middle(const Curve& outline, const ApproximateCurve::Piece& piece
   const RoundedPoint from = rounded_spot(start);
   const RoundedPoint to = rounded_spot(far);
   const Contacts hits = intersect(Segment({from.x, from.y}, {to.x, to.y}), outline).points();
-  const auto other_side = std::ranges::find_if(hits, [&](const Contact& hit) {
+  const Contact* const other_side = std::ranges::find_if(hits, [&](const Contact& hit) {
     return apart(spot_of(hit.point()), start) > 0x1p-48L * std::abs(start);
   });
   const Spot end = other_side == hits.end() ? far : spot_of(other_side->point());

@@ -133,7 +133,7 @@ Members arc_booleans(Choices& choices) {
 }
 
 std::string join_members(Choices& choices, const std::string& join) {
-  const std::string text = R"(,"join":")" + join + '"';
+  std::string text = R"(,"join":")" + join + '"';
   if (join != "miter") return text;
   return text + R"(,"miter_limit":)" + choices.among({"4", "10", "2", "1.5"});
 }
