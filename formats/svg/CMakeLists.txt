@@ -29,7 +29,9 @@ add_library(truecurve_svg STATIC
   svg_writer.cpp
   transform_list.cpp
   view_box.cpp
-  stroke_reader.cpp)
+  stroke_reader.cpp
+  colour.cpp
+  css_syntax.cpp)
 truecurve_configure(truecurve_svg)
 truecurve_compile_in_batches(truecurve_svg)
 target_link_libraries(truecurve_svg PUBLIC truecurve_path_data truecurve_files

@@ -50,7 +50,7 @@ std::size_t Scanner::number_length() const {
 }
 
 Number Scanner::number() {
-  const std::string_view literal = text_.substr(offset_, number_length());
+  const std::string_view literal = peek_number();
   if (literal.empty()) expected("a number");
   Number value;
   try {

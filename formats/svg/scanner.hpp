@@ -18,6 +18,10 @@ class Scanner {
   [[nodiscard]] bool at_end() const { return offset_ == text_.size(); }
   [[nodiscard]] bool at_number() const;
   [[nodiscard]] char peek() const { return at_end() ? '\0' : text_[offset_]; }
+  /// The text of the number that starts here; empty if none does.
+  [[nodiscard]] std::string_view peek_number() const {
+    return text_.substr(offset_, number_length());
+  }
 
   /// Each of these also skips the white space that follows.
   bool take(char c);

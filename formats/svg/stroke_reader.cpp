@@ -7,6 +7,7 @@
 #include <string>
 #include <utility>
 
+#include "formats/svg/css_syntax.hpp"
 #include "formats/svg/text.hpp"
 
 namespace truecurve::formats::svg {
@@ -17,10 +18,6 @@ constexpr std::array<std::pair<std::string_view, Cap>, 3> cap_names{
     {{"butt", Cap::butt}, {"round", Cap::round}, {"square", Cap::square}}};
 constexpr std::array<std::pair<std::string_view, Join>, 3> join_names{
     {{"miter", Join::miter}, {"round", Join::round}, {"bevel", Join::bevel}}};
-
-bool is_keyword(std::string_view text, std::string_view keyword) {
-  return text.size() == keyword.size() && to_lower(text) == keyword;
-}
 
 template <class Value>
 std::optional<Value> named_value(std::string_view text,

@@ -5,6 +5,7 @@
 #include <optional>
 #include <tuple>
 
+#include "formats/svg/css_syntax.hpp"
 #include "formats/svg/text.hpp"
 
 namespace truecurve::formats::svg {
@@ -28,34 +29,6 @@ std::string_view known_property(std::string_view name) {
   };
   return std::max({find_in(other_properties), find_in(effect_properties),
                    find_in(geometry_properties), find_in(stroke_properties)});
-}
-
-/// Just past the string, escape or single character that starts at `offset`.
-std::size_t token_end(std::string_view css, std::size_t offset) {
-  const char first = css[offset++];
-  if (first == '"' || first == '\'') {
-    while (offset < css.size() && css[offset] != first && css[offset] != '\n') {
-      offset += css[offset] == '\\' ? 2 : 1;
-    }
-    ++offset;
-  } else if (first == '\\') {
-    ++offset;
-  }
-  return std::min(offset, css.size());
-}
-
-/// Takes the text before the first of `stops` that is outside strings and brackets, and that stop.
-std::pair<std::string_view, char> take_until(std::string_view& css, std::string_view stops) {
-  std::size_t end = 0;
-  for (std::size_t depth = 0; end < css.size(); end = token_end(css, end)) {
-    const char c = css[end];
-    if (depth == 0 && stops.find(c) != std::string_view::npos) break;
-    if (c == '(' || c == '{' || c == '[') ++depth;
-    if (depth > 0 && (c == ')' || c == '}' || c == ']')) --depth;
-  }
-  const std::pair taken(trim(css.substr(0, end)), end < css.size() ? css[end] : '\0');
-  css.remove_prefix(std::min(end + 1, css.size()));
-  return taken;
 }
 
 bool is_name(std::string_view text) {
@@ -89,28 +62,16 @@ void StyleSheet::merge(Block& into, std::string_view property, const Declaration
 }
 
 std::string_view StyleSheet::keep_without_comments(std::string_view css) {
-  std::string& kept = storage_->emplace_back();
-  while (!css.empty()) {
-    std::size_t length = token_end(css, 0);
-    if (css.starts_with("/*")) {
-      length = std::min(css.find("*/", 2), css.size() - 2) + 2;
-    } else if (css.starts_with("<!--") || css.starts_with("-->")) {
-      length = css.front() == '<' ? 4 : 3;
-    } else {
-      kept += css.substr(0, length);
-    }
-    css.remove_prefix(length);
-  }
-  return kept;
+  return storage_->emplace_back(without_comments(css));
 }
 
 StyleSheet::Block StyleSheet::parse_block(std::string_view text) {
   Block block;
   while (!text.empty()) {
-    std::string_view value = take_until(text, ";").first;
-    const std::string_view property = known_property(take_until(value, ":").first);
+    std::string_view value = take_until(text, ";").text;
+    const std::string_view property = known_property(take_until(value, ":").text);
     if (property.empty()) continue;
-    const std::string_view plain = take_until(value, "!").first;
+    const std::string_view plain = take_until(value, "!").text;
     if (plain.empty()) continue;
     merge(block, property,
           {.value = plain, .important = to_lower(trim(value)) == "important", .order = ++order_});
@@ -126,7 +87,7 @@ void StyleSheet::add_rule(std::string_view selectors, std::string_view body, std
       std::ranges::all_of(block, is_stroke_property, &Block::value_type::first);
   Warnings& warnings = is_only_of_strokes ? *stroke_warnings_ : *warnings_;
   while (!block.empty() && !selectors.empty()) {
-    std::string_view selector = take_until(selectors, ",").first;
+    std::string_view selector = take_until(selectors, ",").text;
     if (selector.starts_with('*')) selector.remove_prefix(1);
     const std::optional<int> specificity = specificity_of(selector);
     if (!specificity) {
@@ -150,7 +111,7 @@ void StyleSheet::add_rules(const Element& style) {
   }
   for (std::string_view css = keep_without_comments(style.text); !css.empty();) {
     const auto [prelude, stop] = take_until(css, "{;");
-    const std::string_view body = stop == '{' ? take_until(css, "}").first : "";
+    const std::string_view body = stop == '{' ? take_until(css, "}").text : "";
     if (!prelude.starts_with('@')) {
       add_rule(prelude, body, style.line);
     } else if (!prelude.starts_with("@font-face") && !prelude.starts_with("@charset")) {

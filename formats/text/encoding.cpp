@@ -37,14 +37,14 @@ std::size_t utf8_length(std::uint32_t code) {
   return code < 0x10000 ? 3 : 4;
 }
 
+}  // namespace
+
 void append_utf8(std::string& out, std::uint32_t code) {
   constexpr std::array<std::uint32_t, 4> lead_bits{0x00, 0xc0, 0xe0, 0xf0};
   std::size_t trailing = utf8_length(code) - 1;
   out += static_cast<char>(lead_bits[trailing] | (code >> (6 * trailing)));
   while (trailing-- > 0) out += static_cast<char>(0x80U | ((code >> (6 * trailing)) & 0x3fU));
 }
-
-}  // namespace
 
 void Decoder::feed(std::string_view bytes, std::string& out) {
   if (unit_size_ == 1) {

@@ -31,6 +31,9 @@ class Decoder {
 /// A whole file through a `Decoder`.
 std::string decode_text(std::string_view bytes);
 
+/// `code` is at most 0x10ffff.
+void append_utf8(std::string& out, std::uint32_t code);
+
 /// The length of the well-formed UTF-8 character that `text` starts with; 0 if there is none.
 std::size_t utf8_character_length(std::string_view text);
 
