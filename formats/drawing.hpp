@@ -13,6 +13,7 @@
 
 namespace truecurve::formats {
 
+struct Attributes;
 struct Stroke;
 
 struct DrawingShape {
@@ -22,8 +23,9 @@ struct DrawingShape {
   std::size_t line = 0;
   Curve curve;  ///< Never empty. Subpaths are open unless the file closes them.
   FillRule fill_rule = FillRule::nonzero;
-  bool is_filled = true;                   ///< False under `fill:none`.
-  std::shared_ptr<const Stroke> stroke{};  ///< Null if it has none, as always in DXF.
+  bool is_filled = true;                           ///< False under `fill:none`.
+  std::shared_ptr<const Stroke> stroke{};          ///< Null if it has none, as always in DXF.
+  std::shared_ptr<const Attributes> attributes{};  ///< Its layer and colours. May be null.
 };
 
 struct Rectangle {

@@ -20,7 +20,8 @@ add_library(truecurve_dxf STATIC
   spline.cpp
   subpath.cpp
   duplicates.cpp
-  units.cpp)
+  units.cpp
+  attribute_reader.cpp)
 truecurve_configure(truecurve_dxf)
 truecurve_compile_in_batches(truecurve_dxf)
 target_link_libraries(truecurve_dxf PUBLIC truecurve_files PRIVATE truecurve_predicates)

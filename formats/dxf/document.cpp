@@ -62,6 +62,7 @@ void Document::read_section(const Record& start, std::span<const Record> records
 }
 
 void Document::read_header(const Record& section) {
+  header_ = &section;
   const std::span<const Group> groups = section.groups();
   for (std::size_t i = 1; i < groups.size(); ++i) {
     if (groups[i - 1].code != 9) continue;
@@ -86,6 +87,7 @@ Named& Document::entry(std::map<std::string, Named>& table, std::string_view nam
 }
 
 void Document::read_layers(std::span<const Record> records) {
+  tables_ = records;
   for (const Record& record : records) {
     if (!record.is("LAYER")) continue;
     Layer& layer = entry(layers_, record.symbol(2, "0"));

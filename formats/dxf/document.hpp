@@ -42,6 +42,10 @@ class Document {
   Document& operator=(const Document&) = delete;
 
   [[nodiscard]] std::string_view unit() const { return unit_; }
+  [[nodiscard]] std::string_view code_page() const { return code_page_; }
+  /// Null if there is none.
+  [[nodiscard]] const Record* header() const { return header_; }
+  [[nodiscard]] std::span<const Record> tables() const { return tables_; }
   /// The entities of model space.
   [[nodiscard]] const std::vector<Entity>& entities() const { return entities_; }
   /// By their names in lower case. A layer that entities use need not be declared.
@@ -60,6 +64,8 @@ class Document {
   Warnings* warnings_;
   std::vector<Group> groups_;
   std::vector<Record> records_;
+  const Record* header_ = nullptr;
+  std::span<const Record> tables_;
   std::string_view code_page_;
   std::string_view unit_;
   std::map<std::string_view, std::string> decoded_names_;

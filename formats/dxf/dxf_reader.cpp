@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include "formats/dxf/attribute_reader.hpp"
 #include "formats/dxf/dxf.hpp"
 #include "formats/dxf/entity_curves.hpp"
 #include "formats/dxf/expansion.hpp"
@@ -26,6 +27,7 @@ struct Context {
   View view;
   const Layer* layer = nullptr;  ///< Stands for layer 0 inside a block.
   std::string instance;          ///< The names of the inserts above, each followed by ">".
+  std::shared_ptr<const Attributes> attributes{};
 };
 
 class Reader {
@@ -96,7 +98,7 @@ class Reader {
     if (entity.block != nullptr) {
       insert(entity, layer, context);
     } else if (auto curve = entity_curve(entity.record, entity.vertices, context.view, warnings_)) {
-      add_shape(entity, *std::move(curve), context);
+      add_shape(entity, layer, *std::move(curve), context);
     }
   }
 
@@ -129,7 +131,8 @@ class Reader {
                         .scaled(scale)
                         .moved({-base.x, -base.y, -base.z}),
             .layer = &layer,
-            .instance = fmt::format("{}INSERT:{}{}>", context.instance, record.line(), cell)};
+            .instance = fmt::format("{}INSERT:{}{}>", context.instance, record.line(), cell),
+            .attributes = attributes_.read(record, layer, context.attributes.get())};
         record.blame([&] { check_view(inner.view); });
         for (const Entity& child : block.entities) draw(child, inner);
       }
@@ -143,7 +146,7 @@ class Reader {
     }
   }
 
-  void add_shape(const Entity& entity, Curve curve, const Context& context) {
+  void add_shape(const Entity& entity, const Layer& layer, Curve curve, const Context& context) {
     const Record& record = entity.record;
     std::string name = fmt::format("{}{}:{}", context.instance, record.tag(), record.line());
     name_bytes_ += name.size();
@@ -152,16 +155,19 @@ class Reader {
                   fmt::format("the names of the shapes are past the limit of {} MiB",
                               max_name_bytes / mebibyte));
     }
-    drawing_.shapes.push_back({.name = std::move(name),
-                               .tag = record.tag(),
-                               .id = printable(entity.handle),
-                               .line = record.line(),
-                               .curve = std::move(curve),
-                               .fill_rule = FillRule::evenodd});
+    drawing_.shapes.push_back(
+        {.name = std::move(name),
+         .tag = record.tag(),
+         .id = attributes_.id_of(entity),
+         .line = record.line(),
+         .curve = std::move(curve),
+         .fill_rule = FillRule::evenodd,
+         .attributes = attributes_.read(record, layer, context.attributes.get())});
   }
 
   Warnings warnings_;
   Document document_;
+  AttributeReader attributes_{document_};
   std::set<const Layer*> chosen_;
   Drawing drawing_;
   std::size_t name_bytes_ = 0;

@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cmath>
 #include <optional>
+#include <utility>
 
 #include "formats/dxf/limits.hpp"
 #include "formats/text/strings.hpp"
@@ -57,6 +58,10 @@ class OwnGroups {
     constexpr int embedded_object = 101;
     constexpr int brace = 102;
     constexpr int comment = 999;  // Greater codes are extended data.
+    constexpr int application = 1001;
+    const bool follows_our_name = std::exchange(
+        follows_our_name_, group.code == application && group.value == id_application);
+    if (follows_our_name && group.code == id_group) return true;
     if (group.code == 0) in_braces_ = embedded_ = false;
     if (group.code == embedded_object) embedded_ = true;
     if (group.code == brace) in_braces_ = group.value.starts_with('{');
@@ -66,6 +71,7 @@ class OwnGroups {
  private:
   bool in_braces_ = false;
   bool embedded_ = false;
+  bool follows_our_name_ = false;
 };
 
 }  // namespace

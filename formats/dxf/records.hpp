@@ -20,7 +20,11 @@ struct Group {
   int code = 0;
 };
 
-/// The groups up to EOF. Comments and applications' own data are left out.
+/// An id that is no handle is kept in extended data, in this group under this application's name.
+inline constexpr int id_group = 1000;
+inline constexpr std::string_view id_application = "TRUECURVE";
+
+/// The groups up to EOF. Comments and other applications' own data are left out.
 std::vector<Group> read_groups(std::string_view text);
 
 /// Whether the first line with anything on it is a group code.

@@ -31,7 +31,8 @@ add_library(truecurve_svg STATIC
   view_box.cpp
   stroke_reader.cpp
   colour.cpp
-  css_syntax.cpp)
+  css_syntax.cpp
+  attribute_reader.cpp)
 truecurve_configure(truecurve_svg)
 truecurve_compile_in_batches(truecurve_svg)
 target_link_libraries(truecurve_svg PUBLIC truecurve_path_data truecurve_files

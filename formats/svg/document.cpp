@@ -61,9 +61,10 @@ class TreeBuilder {
  public:
   TreeBuilder(std::string_view text, std::deque<Element>& elements, Warnings& warnings)
       : positions_(text), elements_(&elements), warnings_(&warnings) {
-    // Fragments cut from web pages often lack these two declarations.
+    // Fragments cut from web pages often lack these declarations.
     namespaces_[""] = {svg_namespace};
     namespaces_["xlink"] = {xlink_namespace};
+    namespaces_["inkscape"] = {inkscape_namespace};
   }
 
   /// Returns null for an element of another namespace.
@@ -110,6 +111,10 @@ class TreeBuilder {
         element.attributes.emplace_back(name, attribute.value());
       } else if (name == "href" && namespace_of(prefix) == xlink_namespace) {
         element.attributes.emplace_back("xlink:href", attribute.value());
+      } else if (name == "label" && namespace_of(prefix) == inkscape_namespace) {
+        element.attributes.emplace_back("inkscape:label", attribute.value());
+      } else if (name == "groupmode" && namespace_of(prefix) == inkscape_namespace) {
+        element.attributes.emplace_back("inkscape:groupmode", attribute.value());
       }
     }
     check(element, depth);

@@ -11,6 +11,9 @@
 
 namespace truecurve::formats::svg {
 
+inline constexpr std::string_view inkscape_namespace =
+    "http://www.inkscape.org/namespaces/inkscape";
+
 using NamedValues = std::vector<std::pair<std::string_view, std::string_view>>;
 
 /// An element in the SVG namespace. Its views point into its `Document`.
@@ -19,7 +22,7 @@ struct Element {
   std::string name;      ///< "#id", "tag:line" or "tag:line:column".
   std::size_t line = 0;
   std::size_t column = 0;
-  NamedValues attributes;  ///< XLink's href is always "xlink:href", whatever its prefix.
+  NamedValues attributes;  ///< Prefixes are always "xlink:" and "inkscape:".
   std::vector<Element*> children;
   std::string text;  ///< Kept only for <style>.
   bool displayed = true;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "formats/svg/attribute_reader.hpp"
 #include "formats/svg/basic_shapes.hpp"
 #include "formats/svg/expansion.hpp"
 #include "formats/svg/limits.hpp"
@@ -27,12 +28,14 @@ struct Context {
   FillRule fill_rule = FillRule::nonzero;
   bool is_filled = true;
   StrokeProperties stroke;
+  std::shared_ptr<const Attributes> attributes;
   bool visible = true;
   std::string instance;  ///< The names of the <use> elements above, each followed by ">".
 };
 
 void inherit_properties(const Element& element, StrokeReader& strokes, Context& context) {
   strokes.inherit(element, context.stroke);
+  inherit_attributes(element, context.attributes);
   const std::string visibility = element.property("visibility");
   if (visibility == "hidden" || visibility == "collapse") context.visible = false;
   if (visibility == "visible" || visibility == "initial") context.visible = true;
@@ -248,7 +251,8 @@ class Reader {
          .curve = context.to_root == Affine{} ? *curve : curve->transformed(context.to_root),
          .fill_rule = context.fill_rule,
          .is_filled = context.is_filled,
-         .stroke = std::move(stroke)});
+         .stroke = std::move(stroke),
+         .attributes = context.attributes});
   }
 
   NumberMode mode_;
