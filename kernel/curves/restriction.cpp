@@ -41,6 +41,22 @@ BezierShape restricted(const BezierShape& bezier, const Rational& from, const Ra
 
 ConicShape arc_over_chord(const Point& u, const Point& v, const Point& start, const Point& end,
                           const Number& offset, bool increasing) {
+  if (is_same(u.y, 0) && is_same(v.x, 0) && is_same(u.x, v.y)) {
+    const auto circular = []<class T>(const T& axis, const auto& first, const auto& last,
+                                      const T& leftward) {
+      const auto chord = last - first;
+      const auto from = first_spoke(chord, leftward);
+      const auto center = first - from;
+      const T scale = T{1} / axis;
+      return std::array{center.x,
+                        center.y,
+                        from.x * scale,
+                        from.y * scale,
+                        (from.x + chord.x) * scale,
+                        (from.y + chord.y) * scale};
+    };
+    return arc_of(construct(circular, u.x, start, end, offset), u, v, increasing);
+  }
   const auto formula = [](const auto& first_axis, const auto& second_axis, const auto& first,
                           const auto& last, const auto& leftward) {
     const auto chord = in_basis(last - first, first_axis, second_axis);

@@ -1,7 +1,8 @@
 // Numbers that a formula makes from others, and whose fractions are worked out only on demand.
 //
-// The formula is first evaluated in double-double balls. If those prove each result's nearest
-// double, and that the result is not that double, they are all that a filter needs.
+// The formula is first evaluated in double-double balls. If those prove a result's nearest double,
+// and that the result is not that double, they are all that a filter needs. Most other results are
+// doubles that the formula reaches without rounding.
 #pragma once
 
 #include <algorithm>
@@ -15,6 +16,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "kernel/numbers/exact_double.hpp"
 #include "kernel/numbers/number.hpp"
 
 namespace truecurve::detail {
@@ -26,6 +28,8 @@ T lifted(const Number& number) {
     return to_fraction(number);
   } else if constexpr (std::is_same_v<T, DoubleDouble>) {
     return double_double_of(number);
+  } else if constexpr (std::is_same_v<T, ExactDouble>) {
+    return number.is_double() ? number.to_double() : ExactDouble::unknown();
   } else {
     return Ball(number.to_double(), safe_bound(roundoff * std::abs(number.to_double())));
   }
@@ -103,22 +107,25 @@ auto construct(const Formula& formula, const Inputs&... inputs) {
   const auto enclosures = enclosures_of(formula, inputs...);
   constexpr std::size_t count = std::tuple_size_v<decltype(enclosures)>;
   const int depth = 1 + std::max({depth_of(inputs)...});
-  bool can_wait = depth <= max_depth;
-  std::array<RoundedEnclosure, count> rounded;
-  for (std::size_t i = 0; can_wait && i < count; ++i) {
-    rounded[i] = rounded_enclosure(enclosures[i]).value_or(RoundedEnclosure{});
-    can_wait = std::abs(rounded[i].remainder) > rounded[i].radius;
-  }
-
+  using Made = Construction<Formula, count, Inputs...>;
+  std::shared_ptr<Made> construction;
+  std::optional<decltype(formula(lifted<ExactDouble>(inputs)...))> doubles;
+  std::optional<typename Made::Fractions> fractions;
   std::array<Number, count> results;
-  if (can_wait) {
-    using Made = Construction<Formula, count, Inputs...>;
-    const auto construction = std::make_shared<Made>(depth, formula, inputs...);
-    for (std::uint32_t i = 0; i < count; ++i)
-      results[i] = Made::result(construction, i, rounded[i]);
-  } else {
-    const auto fractions = formula(lifted<UnreducedFraction>(inputs)...);
-    for (std::size_t i = 0; i < count; ++i) results[i] = to_number(fractions[i]);
+  for (std::uint32_t i = 0; i < count; ++i) {
+    const RoundedEnclosure rounded = rounded_enclosure(enclosures[i]).value_or(RoundedEnclosure{});
+    if (depth <= max_depth && std::abs(rounded.remainder) > rounded.radius) {
+      if (!construction) construction = std::make_shared<Made>(depth, formula, inputs...);
+      results[i] = Made::result(construction, i, rounded);
+      continue;
+    }
+    if (!doubles) doubles = formula(lifted<ExactDouble>(inputs)...);
+    if ((*doubles)[i].is_known()) {
+      results[i] = (*doubles)[i].value();
+      continue;
+    }
+    if (!fractions) fractions = formula(lifted<UnreducedFraction>(inputs)...);
+    results[i] = to_number((*fractions)[i]);
   }
   return results;
 }

@@ -84,7 +84,7 @@ bool is_simple(std::span<const Element> elements, double resolution) {
   boxes.reserve(elements.size());
   for (const Element& element : elements) boxes.push_back(element.arc.box(4 * resolution));
   const BoxTree tree(boxes);
-  Separator separator(resolution, (64 * elements.size()) + 4096);
+  Separator separator(resolution, (12 * elements.size()) + 4096);
   bool is_clear = elements.size() >= 2;
   for (std::size_t i = 0; is_clear && i < elements.size(); ++i) {
     frequent_checkpoint();
