@@ -163,6 +163,48 @@ BOOST_AUTO_TEST_CASE(slivers_keep_their_bands) {
   check_area(offset(pinhole, -1), 49 - pi, 1e-9);
 }
 
+BOOST_AUTO_TEST_CASE(features_near_the_resolution_leave_no_flaw) {
+  const StrokeStyle round{.cap = Cap::round, .join = Join::round};
+  for (const char* speck :
+       {"M0 0L2.1e-14 0.65e-14L4e-14 -0.8e-14A0.68e-11 0.68e-11 0 0 0 1.2e-13 -0.525e-12Z",
+        "M0 0L2.9446202621097131e-14 -7.4776477422650523e-15A7.3808146563613044e-10 "
+        "7.3808146563613044e-10 0 0 1 2.2019847163664785e-13 4.4881553580296597e-13Z"}) {
+    check_area(stroke(from_path_data(speck), 1.5, round), pi * 0.75 * 0.75);
+    check_area(offset(filled(speck), 0.75), pi * 0.75 * 0.75);
+  }
+  for (const char* fillet :
+       {"M999998.26780146547 999999.25727533735L1000000 1000000A0.0015429557798287456 "
+        "0.0015429557798287456 0 0 1 999999.9999700241 1000000.0028486716L999998.25252575276 "
+        "1000000.7089578742",
+        "M-0.22995698943693155 3.7847205470141785L1 1A5.4225594784651534e-06 "
+        "5.4225594784651534e-06 "
+        "0 0 1 1.0000101168685158 1.0000005134570975L1.9417098417577643 3.8949382241809776"})
+    BOOST_TEST(stroke(from_path_data(fillet), 2, round).faces().at(0).holes.empty());
+  const Path kink = from_path_data(
+      "M0.36720608533981358 0.93013960827899889L0 0A1 1 0 0 1 -2.304624690060724e-12 "
+      "-5.8376557253379129e-12L-0.36720608533628074 -0.93013960828714115");
+  const Region band = stroke(kink, 2 * 1.0000318900138425, round);
+  for (const Edge& edge : band.faces().at(0).outer.edges()) {
+    const auto [x, y] = edge.from.point();
+    BOOST_TEST(nearest(kink, {x, y}).distance.to_double() > 1.00003);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(reports_keep_within_what_was_asked) {
+  ExportReport report;
+  const Region far = filled("M1000000 1000000c1 1 2 1 3 0Z");
+  (void)far.to_path({.arcs = 3e-6}, &report);
+  BOOST_TEST(report.approximated_within <= 3e-6);
+  (void)offset(far, 1).to_path({}, &report);
+  BOOST_TEST(report.approximated_within <= 3e-6);
+  check_refused(ErrorCode::limit_exceeded, "the distance for arcs",
+                [&] { (void)far.to_path({.arcs = 2e-7}); });
+  check_refused(ErrorCode::limit_exceeded, "the miter limit", [] {
+    stroke(from_path_data("M0 0L1e300 0L0 1e290"), 1e299, {.miter_limit = 1e12});
+  });
+  check_area(stroke(from_path_data("M0 0H9"), 1, {.dashes = {1e-9, 0}}), 9);
+}
+
 BOOST_AUTO_TEST_CASE(a_fine_polygon_needs_few_crossings) {
   const Path outline = flower(6000);
   const Region region(outline);
@@ -222,6 +264,9 @@ BOOST_AUTO_TEST_CASE(tight_curves_and_cusps_are_swept_whole) {
   BOOST_TEST(
       !holds(offset(filled("M200 300L0 200C80 200 0 0 200 0Z"), 50, {Join::bevel, 4, 0.0004}),
              -11.17655481, 157.3026209));
+  BOOST_TEST(
+      !holds(stroke(from_path_data("M55.562 0C55.56 0 0 300 0 0"), 20, {.tolerance = 0.00032}),
+             65.0245, -3.2342));
   // Beyond its centres of curvature, this curve's normals pass its butt ends.
   const Bezier hook({0, 0}, {2, 0}, {2, 1});
   const Region swept = stroke(hook, 12, {.tolerance = 1e-3});

@@ -110,7 +110,8 @@ class Exporter {
     const Number& distance = *options_.arcs;
     try {
       const auto [path, reached] =
-          in_arcs(outline, 2 * earlier < distance ? distance - earlier : distance);
+          in_arcs(outline, 2 * earlier < distance ? distance - earlier : distance,
+                  rounding_bound(outline) + (0x1p-41 * largest_coordinate_of(outline)));
       if (reached == 0) return std::nullopt;
       moved_ =
           sum_of_distances(moved_, sum_of_distances(reached.to_double(), rounding_bound(outline)));

@@ -18,10 +18,11 @@ bool is_kept(const Chain& chain, const Chain::Piece& piece) {
 
 class ArcWriter {
  public:
-  ArcWriter(const Chain& chain, const Number& tolerance)
+  ArcWriter(const Chain& chain, const Number& tolerance, double reserve)
       : chain_(chain), frame_(chain, 0), pen_(frame_), rounding_(rounding_share(frame_, 0)) {
     // A fiftieth is left for the rounding of what is written.
-    request_ = {.tolerance = (0.98 * tolerance_in(frame_, tolerance, 0, 0)) - rounding_,
+    const double spent = frame_.local(reserve);
+    request_ = {.tolerance = (0.98 * tolerance_in(frame_, tolerance, 0, spent)) - rounding_ - spent,
                 .resolution = frame_.resolution(),
                 .is_frugal = true};
     require_fit(tracks_of(chain, frame_), request_.tolerance);
@@ -88,14 +89,14 @@ class ArcWriter {
 }  // namespace
 }  // namespace offsets
 
-HeldPath in_arcs(const Curve& curve, const Number& tolerance) {
+HeldPath in_arcs(const Curve& curve, const Number& tolerance, double reserve) {
   const FloatEnvironment environment;
   offsets::require_tolerance(tolerance);
   const std::shared_ptr<const Chain> chain = offsets::path_chain(curve);
   if (!std::ranges::all_of(chain->pieces, [&](const Chain::Piece& piece) {
         return offsets::is_kept(*chain, piece);
       }))
-    return offsets::ArcWriter(*chain, tolerance).write();
+    return offsets::ArcWriter(*chain, tolerance, reserve).write();
   auto path = Access::make<Path>();
   Access::chain(path) = chain;
   return {path, 0};

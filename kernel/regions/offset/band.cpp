@@ -35,7 +35,7 @@ class CourseDrawer {
       draw_leg(legs_[i], after(i), i + 1 == legs_.size());
     }
     pen_.path().close();
-    if (!style_.is_boundary) draw_folds();
+    if (style_.has_folds) draw_folds();
   }
 
  private:
@@ -51,7 +51,7 @@ class CourseDrawer {
   }
 
   /// The parameter at which the leg's offset, if it went on, would pass the point.
-  [[nodiscard]] std::optional<double> extension_to(const Leg& leg, const Vec& point) const {
+  std::optional<double> extension_to(const Leg& leg, const Vec& point) {
     if (leg.form != Leg::Form::offset || site(leg).kind > SiteKind::fitted) return std::nullopt;
     const PlainArc offset = offset_of(leg);
     const PlainArc::Foot foot = offset.foot(point);
@@ -60,7 +60,11 @@ class CourseDrawer {
         site(leg).kind == SiteKind::edge ? pen_.frame().resolution() : allowed_.cubics / 8;
     const bool is_near = std::abs(foot.leftward) <= allowed &&
                          std::abs(offset.bulge) * (std::abs(foot.q) - 1) < 0x1p-6;
-    return is_near ? std::optional(foot.q) : std::nullopt;
+    if (!is_near) return std::nullopt;
+    // The extension leaves the tangent, which is within a slight corner's error of its join.
+    if (site(leg).kind == SiteKind::fitted)
+      extension_error_ = std::max(extension_error_, std::abs(foot.leftward));
+    return foot.q;
   }
 
   void miter_slight_corners() {
@@ -95,6 +99,17 @@ class CourseDrawer {
     return {tip - (join.source.direction * r_), tip + (join.source.direction * r_)};
   }
 
+  /// The rounding of a tip outside the frame is not within the resolution.
+  void note_far_tip(const Vec& tip) {
+    const double error = 0x1p-49 * norm(tip);
+    if (error > allowed_.corners || pen_.frame().world(norm(tip)) > 0x1p1020) {
+      throw Error(
+          ErrorCode::limit_exceeded,
+          "the miter limit lets a tip reach too far for doubles to hold it within the tolerance");
+    }
+    taken_.corners = std::max(taken_.corners, error);
+  }
+
   /// A segment goes straight on to the join's corner. A butt cap goes no further than the centre of
   /// a collapsed arc, where a spoke would come back along it.
   void straighten_join(const Leg& previous, Leg& join, Leg& next) {
@@ -110,9 +125,7 @@ class CourseDrawer {
              site(leg).source.bulge == 0;
     };
     const auto [first, last] = corners_of(site(join));
-    // The rounding of a far tip is not within the resolution.
-    taken_.rounding =
-        std::max(taken_.rounding, allowed_.rounding + (0x1p-49 * norm(first)) - 0x1p-48);
+    note_far_tip(first);
     if (is_straight(previous) || site(previous).kind == SiteKind::square) join.start = first;
     if (is_straight(next)) next.start = last;
   }
@@ -132,7 +145,8 @@ class CourseDrawer {
   }
 
   void flush_run(const Vec& end) {
-    taken_.cubics = std::max(taken_.cubics, draw_cubics(run_, end, allowed_.cubics, pen_));
+    const double error = draw_cubics(run_, end, allowed_.cubics - extension_error_, pen_);
+    taken_.cubics = std::max(taken_.cubics, error + extension_error_);
     run_.arcs.clear();
     run_.knots.clear();
   }
@@ -157,6 +171,18 @@ class CourseDrawer {
     }
   }
 
+  /// Whether spokes through the vertex would pass a collapsed arc's centre too close together to
+  /// keep their order. They only add a second cover.
+  [[nodiscard]] bool is_hair(const Leg& leg, const Leg& next) const {
+    const double turn = norm(site(next).source.tangent(-1) - site(leg).source.tangent(1));
+    const auto is_thin_at = [&](const Leg& at) {
+      const PlainArc& arc = site(at).source;
+      return at.form == Leg::Form::collapsed &&
+             arc.reach * turn < pen_.frame().resolution() * std::abs(arc.bulge);
+    };
+    return is_thin_at(leg) || is_thin_at(next);
+  }
+
   void draw_leg(const Leg& leg, const Leg& next, bool is_last) {
     const bool leads_on = leads_into(leg, next);
     if (leg.form == Leg::Form::offset) {
@@ -174,7 +200,7 @@ class CourseDrawer {
     if (run_.arcs.empty())
       run_.has_free_start = site(next).kind == SiteKind::fitted && turns_sharply(leg, next);
     if (leads_on) return;
-    if (site(next).follows_concave_corner || leg.form == Leg::Form::apex ||
+    if ((site(next).follows_concave_corner && !is_hair(leg, next)) || leg.form == Leg::Form::apex ||
         next.form == Leg::Form::apex)
       pen_.line_to(site(next).source.start());
     pen_.line_to(next.start);
@@ -226,16 +252,18 @@ class CourseDrawer {
   Distances& taken_;
   FramePen& pen_;
   std::vector<Leg> legs_;
+  double extension_error_ = 0;
   ArcRun run_;  ///< Fitted arcs that wait to be drawn.
 };
 
 }  // namespace
 
-// Arcs are cheap, and the closer they are the fewer cubics follow them. A fiftieth is left for the
+// Arcs are cheap, and the closer they are the fewer cubics follow them. A little is left for the
 // export's rounding.
 Distances shares_of(double tolerance, const WorkingFrame& frame, double moved, bool has_curves) {
   const double rounding = rounding_share(frame, moved);
-  const double rest = (0.98 * tolerance) - rounding;
+  const double rest = tolerance - rounding -
+                      std::clamp(0x1p-41 * frame.largest(), 0.02 * tolerance, 0.25 * tolerance);
   if (!has_curves) return {rounding, 0, 0, 0.9 * rest, 0.1 * rest};
   return {rounding, 0.15 * rest, 0.65 * rest, 0.15 * rest, 0.05 * rest};
 }
@@ -295,13 +323,6 @@ void Band::add_stroke(const Track& track, const BandStyle& style) {
   }
 }
 
-RawOutline Band::finish() && {
-  if (taken_.sum() > allowed_.sum()) {
-    throw Error(
-        ErrorCode::limit_exceeded,
-        "the miter limit lets a tip reach too far for doubles to hold it within the tolerance");
-  }
-  return {pen_.path().build(), pen_.frame().world(taken_.sum())};
-}
+RawOutline Band::finish() && { return {pen_.path().build(), pen_.frame().world(taken_.sum())}; }
 
 }  // namespace truecurve::detail::offsets

@@ -111,8 +111,12 @@ class BiarcFitter {
 
   /// About how far the tip of the junction's normal is from the curve's, if that matters here.
   [[nodiscard]] double normal_error(const Biarc& biarc) const {
-    if (!follows_normals_ || biarc.count != 2 || biarc.arcs[0].reach < request_.tolerance / 16)
-      return 0;
+    if (!follows_normals_ || biarc.count != 2) return 0;
+    // The normals of a tiny part all pass about one point, so only turning too far can matter.
+    if (const auto& [first, second] = biarc.arcs; first.reach < request_.tolerance / 16)
+      return first.bulge * second.bulge < 0
+                 ? request_.band * std::min(std::abs(first.bulge), std::abs(second.bulge))
+                 : 0;
     const double facing = parameter_facing({spans_, from_, biarc.to}, biarc.arcs[0],
                                            (from_ + biarc.to) / 2, biarc.arcs[0].reach / 16);
     return request_.band / 4 *

@@ -130,7 +130,8 @@ class Roller {
 
   [[nodiscard]] Leg whole_leg(std::uint32_t index) const {
     const PlainArc offset = offset_of(index);
-    if (offset.reach > 0) return {.site = index, .start = offset.start()};
+    // A sector narrower than the resolution could be turned inside out, so it is not clamped.
+    if (offset.reach > -resolution_ / 4) return {.site = index, .start = offset.start()};
     return {.site = index, .form = Leg::Form::collapsed, .start = site(index).source.center()};
   }
 
@@ -160,6 +161,7 @@ class Roller {
   }
 
   std::optional<Leg> crossing(Leg& last, std::uint32_t next) const {
+    if (last.site + course_.sites.size() == next) return std::nullopt;  // The seam, twice.
     // This is exact for segments, and better conditioned for any arcs that are nearly tangent.
     if (last.site + 1 == next) {
       const PlainArc& after = site(next).source;

@@ -115,7 +115,7 @@ class Ruler {
       starts_.push_back(sum.value());
     }
     error_ = (length_error * static_cast<double>(starts_.size())) + (0x1p-50 * length());
-    if (error_ + resolution > tolerance / 2) {
+    if (error_ + resolution > tolerance / 4) {
       throw Error(ErrorCode::limit_exceeded,
                   "the tolerance is too fine to place dashes along a path of this length");
     }
@@ -222,7 +222,9 @@ DashPattern::DashPattern(const StrokeStyle& style, const WorkingFrame& frame)
   for (std::size_t i = 0; style.dashes.size() % 2 == 1 && i < style.dashes.size(); ++i)
     lengths.push_back(to_rational(style.dashes[i]));
   const Rational period = std::accumulate(lengths.begin(), lengths.end(), Rational(0));
-  if (period == 0) return;
+  Rational gaps = 0;
+  for (std::size_t i = 1; i < lengths.size(); i += 2) gaps += lengths[i];
+  if (period == 0 || (gaps == 0 && has_butt_caps_)) return;
   Rational phase = to_rational(style.dash_offset);
   phase -= period * floor_of(phase / period);
   // A dash of no length at the very start is a dot, but the end of a longer one is not.

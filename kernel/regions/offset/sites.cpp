@@ -64,7 +64,7 @@ class CourseMaker {
     if (dot(change, change) <= 16 * resolution_ * resolution_) return false;
     // Rounding can turn a spike's tip the wrong way. A join on a crack's tip does no harm.
     const double doubt =
-        dot(from, to) < 0 ? resolution_ / (8 * std::min(before.reach, after.arc.reach)) : 0;
+        dot(from, to) < 0 ? resolution_ / std::min(before.reach, after.arc.reach) : 0;
     if (cross(from, to) >= -std::min(doubt, 0.5)) {
       const PlainArc pivot = PlainArc::pivot(after.arc.start(), from, to, 1);
       note_cut(course_.sites.emplace_back(Site{pivot, join_at(pivot, after.joint)}));

@@ -18,6 +18,7 @@ struct BandStyle {
   /// Whether the course is part of a region's valid boundary. Otherwise it may cross itself, and
   /// its other side is swept too.
   bool is_boundary = false;
+  bool has_folds = false;  ///< Whether normals go on beyond the centre of curvature.
 };
 
 enum class SiteKind : std::uint8_t {

@@ -26,8 +26,12 @@ RawOutline stroke_outline(const Curve& curve, const Number& width, const StrokeS
   const WorkingFrame frame(*chain, distance.to_double());
   const DashPattern pattern(style, frame);
   std::vector<Track> tracks = tracks_of(*chain, frame);
-  const BandStyle band_style{frame.local(distance.to_double()), style.join,
-                             style.miter_limit.to_double(), style.cap, false};
+  const BandStyle band_style{frame.local(distance.to_double()),
+                             style.join,
+                             style.miter_limit.to_double(),
+                             style.cap,
+                             false,
+                             true};
   const double least = least_tolerance(frame, 0);
   if (band_style.distance <= least) {
     throw Error(ErrorCode::limit_exceeded,

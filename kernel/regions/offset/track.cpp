@@ -25,6 +25,10 @@ struct Polar {
   }
 };
 
+bool is_gap(const Vec& from, const Vec& to, double resolution) {
+  return dot(to - from, to - from) > resolution * resolution / 16;
+}
+
 class TrackReader {
  public:
   TrackReader(const Chain& chain, const WorkingFrame& frame) : chain_(chain), frame_(frame) {}
@@ -116,30 +120,38 @@ class TrackReader {
 
 }  // namespace
 
-// What is kept is longer than the gap before it, so a track always advances along its elements.
+// A gap could hide a turn, and with it a wedge of the band. So an arc is moved to close it, and a
+// curve's first arc will be.
 void Track::add(Element element, const Vec& element_end, double resolution) {
   if (std::exchange(owes_corner, false)) element.joint = Joint::corner;
   const bool is_short = element.curve ? element.curve->extent() < 2 * resolution
                                       : 4 * element.arc.reach < 6 * resolution;
-  if (is_short || (has_gap && !element.curve && element.arc.bulge == 0)) {
+  if (is_short || (!element.curve && is_gap(end, element.arc.start(), resolution))) {
     is_exact = false;
-    has_gap = norm(element_end - end) < 2 * resolution;
-    owes_corner = has_gap && element.joint == Joint::corner;
-    if (has_gap) return;
-    element = {PlainArc::segment(end, element_end), nullptr, element.joint};
+    if (norm(element_end - end) < 2 * resolution) {
+      owes_corner = element.joint == Joint::corner;
+      return;
+    }
+    element.curve = nullptr;
+    element.arc = PlainArc{{}, unit(element_end - end), 0, is_short ? 0 : element.arc.bulge}.over(
+        end, element_end);
   }
-  has_gap = false;
   elements.push_back(std::move(element));
   end = element_end;
 }
 
 void Track::finish(double resolution) {
-  while (is_closed && has_gap && !elements.empty() && !elements.back().curve &&
-         elements.back().arc.bulge == 0) {
-    Element last = std::move(elements.back());
-    elements.pop_back();
-    end = last.arc.start();
-    add(std::move(last), start, resolution);
+  while (is_closed && !elements.empty() && !elements.back().curve &&
+         is_gap(end, start, resolution)) {
+    const Vec from = elements.back().arc.start();
+    if (norm(start - from) >= 2 * resolution) {
+      PlainArc& last = elements.back().arc;
+      last = PlainArc{{}, unit(start - from), 0, last.bulge}.over(from, start);
+      end = start;
+    } else {
+      elements.pop_back();
+      end = from;
+    }
   }
 }
 
@@ -220,7 +232,7 @@ void require_fit(std::span<const Track> tracks, double tolerance) {
 double fit_curves(Track& track, const BiarcRequest& request) {
   std::vector<Element> given = std::exchange(track.elements, {});
   track.end = track.start;
-  track.is_exact = track.has_gap = track.owes_corner = false;
+  track.is_exact = track.owes_corner = false;
   double worst = 0;
   std::vector<FittedArc> arcs;
   for (Element& element : given) {

@@ -32,14 +32,13 @@ struct Track {
   /// Whether the elements are the source's own pieces, none fitted and none left out.
   bool is_exact = true;
   const ConicShape* circle = nullptr;  ///< If the source is one whole circle.
-  bool has_gap = false;                ///< Whether the last element was left out.
-  bool owes_corner = false;            ///< Whether it started at a corner.
+  bool owes_corner = false;  ///< Whether an element that was just left out started at a corner.
 
   static Track from(const Vec& start) { return {.start = start, .end = start}; }
 
   /// An element of a few resolutions becomes a chord, or is left out if that would be under two.
   void add(Element element, const Vec& element_end, double resolution);
-  /// Call it after the last element. On a closed track, a segment then spans any gap at the end.
+  /// Call it after the last element. On a closed track, that then closes any gap at the end.
   void finish(double resolution);
   /// The elements in the opposite order, once they are fitted.
   [[nodiscard]] std::vector<Element> reversed() const;

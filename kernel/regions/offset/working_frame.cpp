@@ -65,7 +65,8 @@ WorkingFrame::WorkingFrame(const Chain& source, double band) {
   std::frexp(std::max((1.25 * half_size) + band + (0x1p-50 * largest), 0x1p-1000), &exponent);
   scale_ = std::ldexp(1, exponent);
   inverse_scale_ = 1 / scale_;
-  resolution_ = 0x1p-45 + (0x1p-49 * local(largest));
+  largest_ = local(largest);
+  resolution_ = 0x1p-45 + (0x1p-49 * largest_);
 
   // Ten digits leave room for five zeros to show that a decimal was meant.
   if (largest > 1e-12 && largest < 1e10) {
@@ -97,11 +98,12 @@ Number WorkingFrame::number(double value) const {
   return to_number(ShortDecimal::from(static_cast<std::int64_t>(*steps), places_).value());
 }
 
-// In resolutions: a short edge that is dropped moves the source by 2, a joint that is taken as
-// smooth moves an end by 4 more, a bridge by 1, a step that is not drawn by 1, and rounding by
-// under 1. No point of an arc moves more than 1.7 times as far as its ends.
+// In resolutions: a short edge that is dropped moves an end by 2, a joint that is taken as smooth
+// by 4 more, a bridge by 1, a step that is not drawn by 1, and rounding by under 1. A move along
+// the arc's own circle moves no other point of it, and any other at most 2.7 times as far as its
+// ends.
 double rounding_share(const WorkingFrame& frame, double moved) {
-  return (16 * frame.resolution()) + moved;
+  return (20 * frame.resolution()) + moved;
 }
 
 double least_tolerance(const WorkingFrame& frame, double moved) {

@@ -34,6 +34,9 @@ class WorkingFrame {
   /// is shorter than this is not drawn, so that rounding turns nothing inside out.
   [[nodiscard]] double resolution() const { return resolution_; }
 
+  /// At least the size of any coordinate, as a length in the frame.
+  [[nodiscard]] double largest() const { return largest_; }
+
  private:
   [[nodiscard]] double local(const Number& value, double origin) const {
     return local((value.to_double() - origin) + remainder_of(value));
@@ -44,6 +47,7 @@ class WorkingFrame {
   Vec origin_{};
   double scale_ = 1;
   double inverse_scale_ = 1;
+  double largest_ = 0;
   double resolution_ = 0;
   int places_ = 0;
   double lattice_scale_ = 1;  ///< 10^`places_`.
