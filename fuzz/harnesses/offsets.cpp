@@ -14,7 +14,8 @@ void check_result(const OffsetResult& result, Choices& choices) {
 
 void check_offset(const OffsetCase& drawn, Choices& choices) {
   Region filled(from_path_data(drawn.d));
-  if (!drawn.cut_by.empty()) filled = filled - Region(from_path_data(drawn.cut_by));
+  if (!drawn.cut_by.empty())
+    filled = filled - Region(from_path_data(drawn.cut_by).transformed({.e = drawn.cut_shift}));
   const Region region =
       offset(filled, drawn.distance, {drawn.style.join, drawn.style.miter_limit, drawn.tolerance});
   // An export may drop a sliver, which still has a band.

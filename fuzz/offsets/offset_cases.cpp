@@ -97,6 +97,11 @@ void draw_path(OffsetCase& drawn, Choices& choices) {
   if (commands.size() <= 1 && commands != "C") drawn.polyline = drawer.vertices;
   if (!choices.one_in(4)) return;
   drawn.polyline.clear();
+  if (is_region && !commands.empty() && choices.one_in(2)) {
+    drawn.cut_by = drawn.d;  // This leaves slivers.
+    drawn.cut_shift = choices.among({1e-4, 1e-9, 1e-17});
+    return;
+  }
   const std::string second =
       drawer.lattice_path(commands.empty() ? "L" : commands, drawn.is_closed);
   (is_region ? drawn.cut_by : drawn.d) += second;
@@ -129,7 +134,8 @@ std::string OffsetCase::query() const {
     add("join", text(joins[static_cast<int>(style.join)]));
     add("miter_limit", format_double(style.miter_limit.to_double()));
   }
-  return line + '}' + (cut_by.empty() ? "" : "\nof a less " + cut_by);
+  return line + '}' +
+         (cut_by.empty() ? "" : "\nof a less " + cut_by + " moved by " + format_double(cut_shift));
 }
 
 OffsetCase draw_offset_case(Choices& choices) {
@@ -137,7 +143,7 @@ OffsetCase draw_offset_case(Choices& choices) {
   OffsetCase drawn;
   drawn.operation = choices.among({Operation::offset, Operation::stroke, Operation::offset,
                                    Operation::stroke, Operation::arcs});
-  drawn.distance = choices.among({1.0, 0.5, 0.25, 0.3183, 0.01, 2.0, 1.1, 7.0});
+  drawn.distance = choices.among({1.0, 0.5, 0.25, 0.3183, 0.01, 2.0, 1.1, 1.9, 7.0});
   if (drawn.operation == Operation::offset && choices.one_in(2)) drawn.distance *= -1;
   drawn.tolerance = choices.among({1e-3, 1e-5, 0.05, 1e-7});
   drawn.style.tolerance = drawn.tolerance;

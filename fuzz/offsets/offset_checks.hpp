@@ -15,7 +15,8 @@ struct OffsetCase {
 
   Operation operation = Operation::offset;
   std::string d;
-  std::string cut_by;  ///< For an offset: an outline that is first taken away, or nothing.
+  std::string cut_by;    ///< For an offset: an outline that is first taken away, or nothing.
+  double cut_shift = 0;  ///< How far that is moved along x.
   /// If the path is one polyline, its vertices. A closed one repeats its first.
   std::vector<RoundedPoint> polyline;
   bool is_closed = false;

@@ -39,9 +39,11 @@ void FramePen::add_arc(const PlainArc& arc, const Vec& end, const Point& exact_e
   if (arc.sagitta() <= frame_.resolution() || (is_short && !(chord < 1.75 * radius))) {
     path_.line_to(exact_end);
   } else {
-    const double offset =
+    double offset =
         is_short ? std::copysign(std::sqrt((radius * radius / (chord * chord)) - 0.25), arc.bulge)
                  : ((1 / arc.bulge) - arc.bulge) / 4;
+    // A quarter turn that is off by rounding would cancel, and have to be worked out exactly.
+    if (std::abs(std::abs(offset) - 0.5) < 0x1p-49) offset = std::copysign(0.5, offset);
     const Number axis = radius < 0x1p20 ? frame_.length(radius) : 1;
     path_.add(
         arc_over_chord({axis, 0}, {0, axis}, path_.current(), exact_end, offset, arc.bulge > 0),
