@@ -39,7 +39,7 @@ struct StrokeStyle {
   /// The lengths of dashes and gaps in turn. A list of odd length is taken twice.
   std::vector<Number> dashes{};
   Number dash_offset = 0;
-  /// By default a millionth of the longer side of the curve's box, or of the width if that is more.
+  /// By default a millionth of the longer side of the curve's box.
   std::optional<Number> tolerance{};
 };
 

@@ -123,7 +123,7 @@ class TRUECURVE_API Region {
 
 /// How an outline, as it was written, differs from its region.
 struct ExportReport {
-  /// What was rounded: the region itself, or what `clean` and `arcs` made of it.
+  /// What was rounded: the region itself, or what cleaning made of it.
   Region source;
   /// Every point further than this from the region's exact boundary is proved to keep its side. It
   /// is 0 if nothing but rounding to doubles has moved the outline. For the result of `offset` or

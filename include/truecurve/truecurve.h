@@ -326,7 +326,7 @@ typedef struct truecurve_export_options {
 
 typedef struct truecurve_export_report {
   double approximated_within; /* Proved. 0 if only rounding to doubles has moved the outline. */
-  double area;                /* These three are those of the region, after `clean` and `arcs`. */
+  double area;                /* These three are those of the region, after `clean`. */
   size_t faces;
   size_t holes;
   size_t written_faces; /* Rounding may have merged, parted or dropped some. */

@@ -16,7 +16,7 @@ Direction: TypeAlias = Literal["counter_clockwise", "clockwise"]
 class ExportReport:
     """How an outline differs from its region. Pass one as `report`, and the call fills it in.
 
-    `source` is what was rounded: the region, or what `clean` and `arcs` made of it. Every point
+    `source` is what was rounded: the region, or what cleaning made of it. Every point
     further than `approximated_within` from the exact boundary keeps its side; it is 0 if only
     rounding to floats has moved the outline, and includes the distance of an offset or a stroke.
     `faces` and `holes` are those of the outline as written. `chord_share` is about how much of its
