@@ -11,7 +11,7 @@ add_subdirectory(dxf)
 
 add_library(truecurve_drawing_file STATIC
   drawing_file.cpp drawing_region.cpp lines_file.cpp output_page.cpp region_file.cpp
-  drawing_strokes.cpp
+  drawing_strokes.cpp canvas.cpp clipped_lines.cpp
   painted_region.cpp)
 truecurve_configure(truecurve_drawing_file)
 truecurve_compile_in_batches(truecurve_drawing_file)

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "formats/inverse_map.hpp"
+#include "formats/paint.hpp"
 #include "truecurve/curve.hpp"
 #include "truecurve/queries.hpp"
 
@@ -23,9 +24,12 @@ struct DrawingShape {
   std::size_t line = 0;
   Curve curve;  ///< Never empty. Subpaths are open unless the file closes them.
   FillRule fill_rule = FillRule::nonzero;
-  bool is_filled = true;                           ///< False under `fill:none`.
+  bool is_filled = true;                           ///< False if no fill can be seen.
   std::shared_ptr<const Stroke> stroke{};          ///< Null if it has none, as always in DXF.
   std::shared_ptr<const Attributes> attributes{};  ///< Its layer and colours. May be null.
+  ShapePaint paint{};
+  /// The innermost group that it is in, or null. `curve` is whole, whatever clips it.
+  std::shared_ptr<const PaintGroup> group{};
 };
 
 struct Rectangle {

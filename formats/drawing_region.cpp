@@ -26,8 +26,7 @@ FilledDrawing cut_region(const Drawing& drawing, const Affine& map, const FillOp
 }
 
 FilledDrawing fill_drawing(const Drawing& drawing, const Affine& map, const FillOptions& options) {
-  if (drawing.format == DrawingFormat::dxf || options.fill == Fill::cut)
-    return cut_region(drawing, map, options);
+  if (drawing.format == DrawingFormat::dxf) return cut_region(drawing, map, options);
   return painted_region(drawing, map, options);
 }
 

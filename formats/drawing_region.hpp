@@ -12,7 +12,7 @@ namespace truecurve::formats {
 
 /// How the shapes of an SVG drawing make a region.
 enum class Fill {
-  painted,  ///< The union of those that have a fill; of all, if that is empty.
+  painted,  ///< The union of those that have a fill; of all, if none fills any area.
   all,      ///< The union of all.
   evenodd,  ///< All outlines together under the even-odd rule, as in DXF.
   cut,      ///< Lines are cuts: see `cut_region`.
@@ -20,9 +20,10 @@ enum class Fill {
 };
 
 struct FillOptions {
-  std::optional<Fill> fill{};              ///< Nothing if the user did not choose.
-  std::optional<Number> join_tolerance{};  ///< For DXF and cuts, in the drawing's units.
-  std::string layers_flag = "--layer";     ///< What an error advises for choosing layers.
+  std::optional<Fill> fill{};                ///< Nothing if the user did not choose.
+  std::optional<Number> join_tolerance{};    ///< For DXF and cuts, in the drawing's units.
+  std::string layers_flag = "--layer";       ///< What an error advises for choosing layers.
+  std::optional<Number> stroke_tolerance{};  ///< For `Fill::ink`, in the units of the result.
 };
 
 struct FilledDrawing {

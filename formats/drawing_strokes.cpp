@@ -7,11 +7,13 @@
 #include <iterator>
 #include <utility>
 
+#include "formats/canvas.hpp"
 #include "formats/stroke.hpp"
 #include "formats/text/geometry.hpp"
 #include "formats/text/strings.hpp"
 #include "kernel/regions/export/notation.hpp"
 #include "kernel/regions/offset/stroke_outline.hpp"
+#include "kernel/regions/region_data.hpp"
 #include "truecurve/error.hpp"
 
 namespace truecurve::formats {
@@ -130,8 +132,10 @@ auto for_shape(const Drawing& drawing, const DrawingShape& shape, const Action& 
 }
 
 /// Of the stroked shapes' box, or of the widest stroke if that is more.
-Number default_stroke_tolerance(const Drawing& stroked, const Affine& map,
+Number default_stroke_tolerance(Drawing stroked, const Affine& map,
                                 const StrokeOverrides& overrides) {
+  if (!overrides.width)
+    std::erase_if(stroked.shapes, [](const DrawingShape& shape) { return !shape.stroke; });
   Number widest = overrides.width.value_or(0);
   for (const DrawingShape& shape : stroked.shapes) {
     if (overrides.width) break;
@@ -144,6 +148,20 @@ Number default_stroke_tolerance(const Drawing& stroked, const Affine& map,
 }
 
 }  // namespace
+
+Region StrokeOutliner::region_of(std::span<const DrawingShape> shapes) {
+  if (!tolerance_) tolerance_ = default_stroke_tolerance(*drawing_, map_, overrides_);
+  const Number& allowed = *tolerance_;
+  std::vector<std::vector<detail::Shape>> subpaths;
+  for (const DrawingShape& shape : shapes) {
+    const detail::RawOutline outline = for_shape(
+        *drawing_, shape, [&] { return outline_of(pen_stroke(shape, map_, overrides_), allowed); });
+    std::ranges::move(detail::subpaths_of(outline.path), std::back_inserter(subpaths));
+    distance_ = std::max(distance_, outline.approximated_within);
+  }
+  return detail::region_within({detail::path_from(std::move(subpaths)), distance_},
+                               detail::QueryContext({}));
+}
 
 FilledDrawing stroke_drawing(const Drawing& drawing, const Affine& map,
                              const StrokeOverrides& overrides,
@@ -161,17 +179,22 @@ FilledDrawing stroke_drawing(const Drawing& drawing, const Affine& map,
   }
   if (stroked.shapes.empty()) return result;
 
-  const Number allowed = tolerance ? *tolerance : default_stroke_tolerance(stroked, map, overrides);
-  std::vector<std::vector<detail::Shape>> subpaths;
-  double distance = 0;
-  for (const DrawingShape& shape : stroked.shapes) {
-    const detail::RawOutline outline = for_shape(
-        drawing, shape, [&] { return outline_of(pen_stroke(shape, map, overrides), allowed); });
-    std::ranges::move(detail::subpaths_of(outline.path), std::back_inserter(subpaths));
-    distance = std::max(distance, outline.approximated_within);
+  StrokeOutliner outliner(stroked, map, overrides, tolerance);
+  std::vector<PaintedArea> areas;
+  const auto clip_of = [](const DrawingShape& shape) { return innermost_clip(shape.group.get()); };
+  for (auto begin = stroked.shapes.begin(); begin != stroked.shapes.end();) {
+    const PaintGroup* clip = clip_of(*begin);
+    const auto end = std::find_if(begin, stroked.shapes.end(), [&](const DrawingShape& shape) {
+      return clip_of(shape) != clip;
+    });
+    areas.push_back({outliner.region_of({std::exchange(begin, end), end}), clip});
   }
-  result.region = detail::region_within({detail::path_from(std::move(subpaths)), distance},
-                                        detail::QueryContext({}));
+  const bool has_area = !std::ranges::all_of(areas, &Region::empty, &PaintedArea::region);
+  const Region seen = Canvas(map).composite(std::move(areas));
+  // A boolean operation forgets the distance of its operands.
+  result.region = detail::Access::make<Region>(
+      std::make_shared<const detail::RegionData>(detail::boundary_of(seen), outliner.distance()));
+  if (has_area && seen.empty()) result.warnings.emplace_back("its clips hide all its strokes");
   return result;
 }
 

@@ -5,7 +5,7 @@
 
 namespace truecurve::formats {
 
-/// `fill_drawing` for SVG, with any fill but `Fill::cut`.
+/// `fill_drawing` for SVG, with its clips applied. An empty region comes with a warning of why.
 FilledDrawing painted_region(const Drawing& drawing, const Affine& map, const FillOptions& options);
 
 }  // namespace truecurve::formats

@@ -21,7 +21,6 @@ struct DashList {
 
 /// The properties that are inherited, with SVG's initial values.
 struct StrokeProperties {
-  bool is_painted = false;  ///< False under `stroke:none`.
   StrokeLength width{1};
   Cap cap = Cap::butt;
   Join join = Join::miter;

@@ -50,7 +50,7 @@ truecurve_configure(truecurve_fuzz_mutator)
 truecurve_add_harness(dxf truecurve_dxf)
 add_subdirectory(offsets)
 truecurve_add_harness(offsets truecurve_offset_checks)
-truecurve_add_harness(parsers truecurve_json truecurve_svg nlohmann_json::nlohmann_json)
+truecurve_add_harness(parsers truecurve_json truecurve_drawing_file nlohmann_json::nlohmann_json)
 truecurve_add_harness(stages truecurve_instruction_sets)
 
 if(NOT TRUECURVE_USE_CGAL)

@@ -20,7 +20,7 @@ add_library(truecurve_svg STATIC
   basic_shapes.cpp
   document.cpp
   element.cpp
-  entities.cpp
+  doctype.cpp
   expansion.cpp
   lengths.cpp
   sketch.cpp
@@ -32,6 +32,11 @@ add_library(truecurve_svg STATIC
   stroke_reader.cpp
   colour.cpp
   css_syntax.cpp
+  clip_reader.cpp
+  paint_reader.cpp
+  placement.cpp
+  properties.cpp
+  selectors.cpp
   attribute_reader.cpp)
 truecurve_configure(truecurve_svg)
 truecurve_compile_in_batches(truecurve_svg)

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
+#include <vector>
 
 #include "formats/svg/path_data.hpp"
 #include "formats/svg/scanner.hpp"
@@ -45,15 +47,7 @@ std::optional<Curve> read_rect(const Lengths& lengths) {
   const Point radii = read_radii(lengths);
   if (width == 0 || height == 0) return std::nullopt;
   const Point max{.x = min.x + width, .y = min.y + height};
-  if (radii.x == 0 || radii.y == 0) {
-    return PathBuilder()
-        .move_to(min)
-        .line_to({max.x, min.y})
-        .line_to(max)
-        .line_to({min.x, max.y})
-        .close()
-        .build();
-  }
+  if (radii.x == 0 || radii.y == 0) return outline_of(Rectangle{min.x, min.y, width, height});
   return rounded_rectangle(min, max, {std::min(radii.x, width / 2), std::min(radii.y, height / 2)});
 }
 
@@ -76,23 +70,32 @@ std::optional<Curve> read_line(const Lengths& lengths) {
   return Segment(from, lengths.point("x2", "y2"));
 }
 
+constexpr std::string_view drawn_in_part = "drawn up to the fault";
+
 std::optional<Curve> read_points(const Lengths& lengths) {
   const Element& element = *lengths.element;
-  return element.blame("points", [&] {
-    Scanner scanner(element.attribute("points").value_or(""), lengths.mode);
-    PathBuilder path;
-    if (scanner.at_end()) return path.build();
-    path.move_to(scanner.list_point());
-    while (!scanner.at_end()) path.line_to(scanner.list_point());
-    if (element.tag == "polygon") path.close();
-    return path.build();
-  });
+  Scanner scanner(element.attribute("points").value_or(""), lengths.reading.mode);
+  if (scanner.at_end()) return std::nullopt;
+  std::vector<Point> points;
+  const auto read_all = [&] {
+    while (!scanner.at_end()) points.push_back(scanner.list_point());
+    return true;
+  };
+  if (!lengths.reading.attempt(element, "points", read_all, drawn_in_part) && points.empty())
+    return std::nullopt;
+  PathBuilder path;
+  path.move_to(points.front());
+  for (const Point& point : std::span(points).subspan(1)) path.line_to(point);
+  if (element.tag == "polygon") path.close();
+  return path.build();
 }
 
 std::optional<Curve> read_path(const Lengths& lengths) {
-  const Element& element = *lengths.element;
-  return element.blame(
-      "d", [&] { return parse_path_data(element.attribute("d").value_or(""), lengths.mode); });
+  const Reading& reading = lengths.reading;
+  const std::string_view d = lengths.element->attribute("d").value_or("");
+  const std::optional<Path> whole = reading.attempt(
+      *lengths.element, "d", [&] { return parse_path_data(d, reading.mode); }, drawn_in_part);
+  return whole ? *whole : parse_path_data_up_to_fault(d, reading.mode);
 }
 
 struct ShapeReader {
@@ -109,6 +112,17 @@ constexpr std::array<ShapeReader, 7> readers{{{"path", read_path},
                                               {"polygon", read_points}}};
 
 }  // namespace
+
+Path outline_of(const Rectangle& box) {
+  const Point max{.x = box.x + box.width, .y = box.y + box.height};
+  return PathBuilder()
+      .move_to({box.x, box.y})
+      .line_to({max.x, box.y})
+      .line_to(max)
+      .line_to({box.x, max.y})
+      .close()
+      .build();
+}
 
 bool is_shape(std::string_view tag) {
   return std::ranges::find(readers, tag, &ShapeReader::tag) != readers.end();

@@ -4,9 +4,12 @@
 #include <string_view>
 
 #include "formats/svg/lengths.hpp"
-#include "truecurve/curve.hpp"
+#include "truecurve/path.hpp"
 
 namespace truecurve::formats::svg {
+
+/// Clockwise from the top left corner.
+Path outline_of(const Rectangle& box);
 
 bool is_shape(std::string_view tag);
 

@@ -8,7 +8,7 @@
 #include <set>
 
 #include "formats/files/legacy_encoding.hpp"
-#include "formats/svg/entities.hpp"
+#include "formats/svg/doctype.hpp"
 #include "formats/svg/limits.hpp"
 #include "formats/svg/style.hpp"
 #include "formats/svg/text.hpp"
@@ -56,11 +56,48 @@ std::pair<std::string_view, std::string_view> prefix_and_name(std::string_view q
   return {qualified.substr(0, colon), qualified.substr(colon + 1)};
 }
 
+/// The values that the DOCTYPE gives to attributes that an element leaves out.
+class AttributeDefaults {
+ public:
+  explicit AttributeDefaults(const std::vector<AttributeDefault>& declared) {
+    for (const AttributeDefault& entry : declared) {
+      // The value has yet to be parsed as that of an attribute.
+      pugi::xml_document holder;
+      holder.load_string(("<a b=" + entry.literal + "/>").c_str());
+      by_tag_[entry.tag].try_emplace(entry.name, holder.first_child().first_attribute().value());
+    }
+  }
+
+  void add_to(pugi::xml_node node, std::size_t line) {
+    if (by_tag_.empty()) return;
+    const auto found = by_tag_.find(node.name());
+    if (found == by_tag_.end()) return;
+    std::set<std::string_view> given;
+    for (const pugi::xml_attribute attribute : node.attributes()) given.insert(attribute.name());
+    for (const auto& [name, value] : found->second) {
+      if (given.contains(name)) continue;
+      inserted_ += name.size() + value.size();
+      if (inserted_ > max_entity_bytes) {
+        throw Error(
+            ErrorCode::limit_exceeded,
+            fmt::format("line {}: the DOCTYPE's default attributes are past the limit of {} MiB",
+                        line, max_entity_bytes / mebibyte));
+      }
+      node.append_attribute(name.c_str()).set_value(value.c_str());
+    }
+  }
+
+ private:
+  std::map<std::string, std::map<std::string, std::string>> by_tag_;
+  std::size_t inserted_ = 0;
+};
+
 /// Copies the SVG elements out of the XML tree, resolving namespaces.
 class TreeBuilder {
  public:
-  TreeBuilder(std::string_view text, std::deque<Element>& elements, Warnings& warnings)
-      : positions_(text), elements_(&elements), warnings_(&warnings) {
+  TreeBuilder(std::string_view text, AttributeDefaults& defaults, std::deque<Element>& elements,
+              Warnings& warnings)
+      : positions_(text), defaults_(&defaults), elements_(&elements), warnings_(&warnings) {
     // Fragments cut from web pages often lack these declarations.
     namespaces_[""] = {svg_namespace};
     namespaces_["xlink"] = {xlink_namespace};
@@ -69,9 +106,10 @@ class TreeBuilder {
 
   /// Returns null for an element of another namespace.
   Element* add(pugi::xml_node node, std::size_t depth) {
+    const Position position = positions_.at(node.offset_debug() - 1);
+    defaults_->add_to(node, position.line);
     const std::vector<std::string_view> declared = declare_namespaces(node);
     const auto [prefix, tag] = prefix_and_name(node.name());
-    const Position position = positions_.at(node.offset_debug() - 1);
     const std::optional<std::string_view> space = namespace_of(prefix);
     Element* element = nullptr;
     if (!space) {
@@ -120,8 +158,11 @@ class TreeBuilder {
     check(element, depth);
     for (const pugi::xml_node child : node.children()) {
       if (child.type() == pugi::node_element) {
-        if (Element* added = add(child, depth + 1)) element.children.push_back(added);
-      } else if (element.tag == "style") {
+        if (Element* added = add(child, depth + 1)) {
+          added->parent = &element;
+          element.children.push_back(added);
+        }
+      } else if (element.tag == "style" && child.type() != pugi::node_pi) {
         element.text += child.value();
       }
     }
@@ -145,6 +186,7 @@ class TreeBuilder {
   }
 
   PositionCounter positions_;
+  AttributeDefaults* defaults_;
   std::deque<Element>* elements_;
   Warnings* warnings_;
   std::map<std::string_view, std::vector<std::string_view>> namespaces_;
@@ -172,7 +214,8 @@ void warn_of_bad_utf8(std::string_view text, Warnings& warnings) {
 /// Returns the root element.
 pugi::xml_node parse_xml(std::string_view text, pugi::xml_document& xml, Warnings& warnings) {
   const pugi::xml_parse_result parsed = xml.load_buffer(
-      text.data(), text.size(), pugi::parse_default | pugi::parse_pi, pugi::encoding_utf8);
+      text.data(), text.size(), pugi::parse_default | pugi::parse_pi | pugi::parse_ws_pcdata,
+      pugi::encoding_utf8);
   if (parsed.status == pugi::status_no_document_element)
     refuse_xml(text, 0, "not an SVG file: it has no XML element");
   if (parsed.status != pugi::status_ok) {
@@ -214,10 +257,11 @@ Document::Document(std::string_view bytes, Warnings& warnings, Warnings& stroke_
   if (bytes.starts_with("\x1f\x8b")) {
     throw Error(ErrorCode::syntax, "the file is compressed; unpack it first, as with gzip -dc");
   }
-  const std::string text = expand_entities(decode_xml(bytes), warnings);
+  const auto [text, declared] = apply_doctype(decode_xml(bytes), warnings);
+  AttributeDefaults defaults(declared);
   const pugi::xml_node node = parse_xml(text, *xml_, warnings);
   warn_of_bad_utf8(text, warnings);
-  const Element* top = TreeBuilder(text, elements_, warnings).add(node, 1);
+  const Element* top = TreeBuilder(text, defaults, elements_, warnings).add(node, 1);
   if (top == nullptr || top->tag != "svg") {
     refuse_xml(text, node.offset_debug() - 1,
                fmt::format("not an SVG file: the root element {} is not svg in the namespace {}",
@@ -263,14 +307,22 @@ void Document::apply_styles(Warnings& warnings, Warnings& stroke_warnings) {
     }
   }
   for (Element& element : elements_) {
-    element.css = sheet.cascade(element);
+    sheet.cascade(element);
     element.displayed = element.property("display") != "none";
   }
 }
 
-const Element* Document::target_of(const Element& use) const {
-  const std::string_view href =
-      trim(use.attribute("href").value_or(use.attribute("xlink:href").value_or("")));
+void Document::mark_cycles(const std::vector<const Element*>& uses) {
+  const std::set<const Element*> marked(uses.begin(), uses.end());
+  for (Element& element : elements_) element.is_in_cycle = marked.contains(&element);
+}
+
+const Element* Document::target_of(const Element& element) const {
+  return find(element.attribute("href").value_or(element.attribute("xlink:href").value_or("")));
+}
+
+const Element* Document::find(std::string_view url) const {
+  const std::string_view href = trim(url);
   if (!href.starts_with('#')) return nullptr;
   auto found = by_id_.find(href.substr(1));
   if (found == by_id_.end()) found = by_id_.find(decode_percent_escapes(href.substr(1)));

@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "formats/svg/element.hpp"
 #include "formats/text/warnings.hpp"
@@ -24,8 +25,14 @@ class Document {
   ~Document();
 
   [[nodiscard]] const Element& root() const { return elements_.front(); }
-  /// What a <use> refers to; null if that is not in this file.
-  [[nodiscard]] const Element* target_of(const Element& use) const;
+  [[nodiscard]] const std::deque<Element>& elements() const { return elements_; }
+  /// The element that a URL such as "#a" names; null if that is not in this file.
+  [[nodiscard]] const Element* find(std::string_view url) const;
+  /// The same for the element's `href`.
+  [[nodiscard]] const Element* target_of(const Element& element) const;
+
+  /// Sets `is_in_cycle` for these elements.
+  void mark_cycles(const std::vector<const Element*>& uses);
 
  private:
   void name_elements(Warnings& warnings);

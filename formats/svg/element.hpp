@@ -23,10 +23,12 @@ struct Element {
   std::size_t line = 0;
   std::size_t column = 0;
   NamedValues attributes;  ///< Prefixes are always "xlink:" and "inkscape:".
+  const Element* parent = nullptr;
   std::vector<Element*> children;
   std::string text;  ///< Kept only for <style>.
   bool displayed = true;
-  NamedValues css;  ///< What CSS gives it, each property once.
+  bool is_in_cycle = false;  ///< For a <use> that draws itself, when that is no error.
+  NamedValues css;           ///< What CSS gives it, each property once.
 
   [[nodiscard]] std::optional<std::string_view> attribute(std::string_view key) const;
   [[nodiscard]] std::optional<std::string_view> css_value(std::string_view key) const;

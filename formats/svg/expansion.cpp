@@ -51,7 +51,8 @@ class CostCounter {
     const auto [entry, is_new] = costs_.try_emplace(&element);
     Cost& cost = entry->second;
     if (!is_new && cost.elements == 0) {
-      element.fail(ErrorCode::invalid_argument, "it contains itself through a cycle of <use>");
+      element.fail(ErrorCode::invalid_argument,
+                   "it contains itself through a cycle of <use>; with --lenient that is not drawn");
     }
     if (depth + cost.height > max_nesting) {
       element.fail(ErrorCode::limit_exceeded,
@@ -63,12 +64,7 @@ class CostCounter {
 
  private:
   Cost count(const Element& element, std::size_t depth) {
-    // Children that are not drawn are still looked at, once for each instance.
-    Cost cost{.elements = 1, .bytes = element.children.size()};
-    for (const auto& [name, value] : element.attributes) {
-      // The href of an image holds its pixels, and is never read.
-      if (element.tag != "image") cost.bytes += name.size() + value.size();
-    }
+    Cost cost{.elements = 1, .bytes = attribute_bytes(element)};
     for (const Element* child : drawn_children(*document_, element)) {
       const Cost inner = of(*child, depth + 1);
       cost.elements += inner.elements;
@@ -88,7 +84,59 @@ class CostCounter {
   std::unordered_map<const Element*, Cost> costs_;
 };
 
+/// Tarjan's strongly connected components, of the elements and what they draw.
+class CycleFinder {
+ public:
+  explicit CycleFinder(const Document& document) : document_(&document) {}
+
+  /// Returns the least index of an unfinished element that this one leads to.
+  std::size_t visit(const Element& element, std::size_t depth) {
+    const std::size_t index = unfinished_.size();
+    if (depth > max_nesting) return finished;  // `CostCounter` refuses it.
+    if (const auto [entry, is_new] = indices_.try_emplace(&element, index); !is_new)
+      return entry->second;
+    unfinished_.push_back(&element);
+    std::size_t least = finished;
+    for (const Element* child : drawn_children(*document_, element))
+      least = std::min(least, visit(*child, depth + 1));
+    if (least <= index && element.tag == "use") uses_.push_back(&element);
+    if (least < index) return least;
+    for (; unfinished_.size() > index; unfinished_.pop_back())
+      indices_[unfinished_.back()] = finished;
+    return finished;
+  }
+
+  std::vector<const Element*> uses() && { return std::move(uses_); }
+
+ private:
+  static constexpr std::size_t finished = ~std::size_t{0};
+
+  const Document* document_;
+  std::unordered_map<const Element*, std::size_t> indices_;
+  std::vector<const Element*> unfinished_;
+  std::vector<const Element*> uses_;
+};
+
 }  // namespace
+
+bool is_displayed(const Element& element) {
+  return element.displayed && is_drawable(element) && meets_conditions(element);
+}
+
+std::size_t attribute_bytes(const Element& element) {
+  // Children that are not drawn are still looked at, once for each instance.
+  std::size_t bytes = element.children.size() + element.css.size();
+  // The href of an image holds its pixels, and is never read.
+  if (element.tag == "image") return bytes;
+  for (const auto& [name, value] : element.attributes) bytes += name.size() + value.size();
+  return bytes;
+}
+
+std::vector<const Element*> uses_in_cycles(const Document& document) {
+  CycleFinder finder(document);
+  finder.visit(document.root(), 1);
+  return std::move(finder).uses();
+}
 
 bool is_container(const Element& element) {
   return std::ranges::find(containers, element.tag) != containers.end();
@@ -97,7 +145,7 @@ bool is_container(const Element& element) {
 std::vector<const Element*> drawn_children(const Document& document, const Element& element) {
   std::vector<const Element*> drawn;
   if (element.tag == "use") {
-    const Element* target = document.target_of(element);
+    const Element* target = element.is_in_cycle ? nullptr : document.target_of(element);
     // `display` does not apply to a symbol.
     if (target != nullptr && is_drawable(*target) && meets_conditions(*target) &&
         (target->displayed || target->tag == "symbol")) {

@@ -57,10 +57,14 @@ void warn_if_font_relative(const Measure& measure, Warnings& warnings, std::size
 }
 
 std::optional<Measure> read_measure(const Element& element, std::string_view attribute,
-                                    NumberMode mode) {
+                                    const Reading& reading, bool is_size) {
   const std::string_view text = element.attribute(attribute).value_or("");
   if (trim(text).empty() || trim(text) == "auto") return std::nullopt;
-  return element.blame(attribute, [&] { return parse_measure(text, mode); });
+  return reading.attempt(element, attribute, [&] {
+    Measure measure = parse_measure(text, reading.mode);
+    if (is_size && measure.value < 0) throw Error(ErrorCode::invalid_curve, "must not be negative");
+    return measure;
+  });
 }
 
 std::optional<Number> to_pixels(const Measure& measure) {
@@ -69,23 +73,19 @@ std::optional<Number> to_pixels(const Measure& measure) {
   return unit->pixels == unit->per ? measure.value : measure.value * unit->pixels / unit->per;
 }
 
-std::optional<Number> Lengths::find(std::string_view attribute, Axis axis) const {
-  const std::optional<Measure> measure = read_measure(*element, attribute, mode);
+std::optional<Number> Lengths::find(std::string_view attribute, Axis axis, bool is_size) const {
+  const std::optional<Measure> measure = read_measure(*element, attribute, reading, is_size);
   if (!measure) return std::nullopt;
   if (measure->unit == "%") {
     warn_if_viewport_assumed();
     return measure->value * extent(*viewport, axis) / 100;
   }
-  warn_if_font_relative(*measure, *warnings, element->line);
+  warn_if_font_relative(*measure, *reading.warnings, element->line);
   return to_pixels(*measure);
 }
 
 std::optional<Number> Lengths::size(std::string_view attribute, Axis axis) const {
-  std::optional<Number> value = find(attribute, axis);
-  if (value && *value < 0) {
-    element->fail(ErrorCode::invalid_curve, std::string(attribute) + ": must not be negative");
-  }
-  return value;
+  return find(attribute, axis, true);
 }
 
 Point Lengths::point(std::string_view x, std::string_view y) const {
@@ -94,8 +94,8 @@ Point Lengths::point(std::string_view x, std::string_view y) const {
 
 void Lengths::warn_if_viewport_assumed() const {
   if (viewport->assumed) {
-    warnings->add("the drawing has no viewBox or size: percentages assume 300 by 150",
-                  element->line);
+    reading.warnings->add("the drawing has no viewBox or size: percentages assume 300 by 150",
+                          element->line);
   }
 }
 

@@ -4,9 +4,7 @@
 #include <string_view>
 
 #include "formats/drawing.hpp"
-#include "formats/svg/element.hpp"
-#include "formats/text/number_mode.hpp"
-#include "formats/text/warnings.hpp"
+#include "formats/svg/reading.hpp"
 
 namespace truecurve::formats::svg {
 
@@ -25,9 +23,9 @@ Number extent(const Viewport& viewport, Axis axis);
 /// Throws for anything but one number and perhaps a unit.
 Measure parse_measure(std::string_view text, NumberMode mode);
 void warn_if_font_relative(const Measure& measure, Warnings& warnings, std::size_t line);
-/// Nothing if the attribute is absent, empty or "auto".
+/// Nothing if the attribute is absent, empty or "auto". A size must not be negative.
 std::optional<Measure> read_measure(const Element& element, std::string_view attribute,
-                                    NumberMode mode);
+                                    const Reading& reading, bool is_size);
 /// Nothing for a percentage.
 std::optional<Number> to_pixels(const Measure& measure);
 
@@ -35,11 +33,11 @@ std::optional<Number> to_pixels(const Measure& measure);
 struct Lengths {
   const Element* element;
   const Viewport* viewport;
-  NumberMode mode;
-  Warnings* warnings;
+  Reading reading;
 
-  [[nodiscard]] std::optional<Number> find(std::string_view attribute, Axis axis) const;
-  /// Like `find`, but throws for a negative value.
+  [[nodiscard]] std::optional<Number> find(std::string_view attribute, Axis axis,
+                                           bool is_size = false) const;
+  /// Like `find`, but a negative value is malformed.
   [[nodiscard]] std::optional<Number> size(std::string_view attribute, Axis axis) const;
   /// An absent coordinate is 0.
   [[nodiscard]] Point point(std::string_view x, std::string_view y) const;

@@ -30,6 +30,15 @@ class PathParser {
     return builder_.build();
   }
 
+  Path parse_up_to_fault() {
+    try {
+      return parse();
+    } catch (const Error& error) {
+      if (error.code() == ErrorCode::limit_exceeded || error.code() == ErrorCode::cancelled) throw;
+      return builder_.build();
+    }
+  }
+
  private:
   /// Returns it as a capital.
   char read_command() {
@@ -110,6 +119,10 @@ class PathParser {
 
 Path parse_path_data(std::string_view d, NumberMode mode) {
   return PathParser(formats::trim(d) == "none" ? "" : d, mode).parse();
+}
+
+Path parse_path_data_up_to_fault(std::string_view d, NumberMode mode) {
+  return PathParser(d, mode).parse_up_to_fault();
 }
 
 }  // namespace truecurve::formats

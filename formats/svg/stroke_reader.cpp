@@ -7,7 +7,7 @@
 #include <string>
 #include <utility>
 
-#include "formats/svg/css_syntax.hpp"
+#include "formats/svg/apply_property.hpp"
 #include "formats/svg/text.hpp"
 
 namespace truecurve::formats::svg {
@@ -43,22 +43,6 @@ bool has_percentage(const StrokeProperties& properties) {
 }
 
 }  // namespace
-
-template <class Value, class Parse>
-void StrokeReader::apply(const Element& element, std::string_view property, Value& value,
-                         const Value& initial, const Parse& parse) {
-  for (const auto& given : {element.css_value(property), element.attribute(property)}) {
-    const std::string_view text = trim(given.value_or(""));
-    if (text.empty()) continue;
-    if (is_keyword(text, "inherit") || is_keyword(text, "unset")) return;
-    if (std::optional<Value> parsed = is_keyword(text, "initial") ? initial : parse(text)) {
-      value = *std::move(parsed);
-      return;
-    }
-    warnings_->add(fmt::format("a value of {} that cannot be read is ignored", property),
-                   element.line);
-  }
-}
 
 std::optional<StrokeLength> StrokeReader::length(std::string_view text, std::size_t line) {
   const std::optional<Measure> measure = valid_measure(text, mode_);
@@ -98,24 +82,25 @@ void StrokeReader::inherit(const Element& element, StrokeProperties& properties)
   using Text = std::string_view;
   const StrokeProperties initial;
   const std::size_t line = element.line;
-  apply(element, "stroke", properties.is_painted, initial.is_painted,
-        [](Text text) { return std::optional(!is_keyword(text, "none")); });
-  apply(element, "stroke-width", properties.width, initial.width, [&](Text text) {
+  const auto apply = [&](Text name, auto member, const auto& parse) {
+    apply_property(element, name, properties.*member, initial.*member, parse, *warnings_);
+  };
+  apply("stroke-width", &StrokeProperties::width, [&](Text text) {
     const std::optional<StrokeLength> width = length(text, line);
     return width && width->value < 0 ? std::nullopt : width;
   });
-  apply(element, "stroke-linecap", properties.cap, initial.cap,
+  apply("stroke-linecap", &StrokeProperties::cap,
         [](Text text) { return named_value(text, cap_names); });
-  apply(element, "stroke-linejoin", properties.join, initial.join,
+  apply("stroke-linejoin", &StrokeProperties::join,
         [](Text text) { return named_value(text, join_names); });
-  apply(element, "stroke-miterlimit", properties.miter_limit, initial.miter_limit, [&](Text text) {
+  apply("stroke-miterlimit", &StrokeProperties::miter_limit, [&](Text text) {
     // SVG 2 allows a limit under 1, which bevels every corner as 1 does.
     const std::optional<Number> limit = plain_number(text);
     return limit && *limit < 1 ? std::optional<Number>(1) : limit;
   });
-  apply(element, "stroke-dasharray", properties.dashes, initial.dashes,
+  apply("stroke-dasharray", &StrokeProperties::dashes,
         [&](Text text) { return dashes(text, line); });
-  apply(element, "stroke-dashoffset", properties.dash_offset, initial.dash_offset,
+  apply("stroke-dashoffset", &StrokeProperties::dash_offset,
         [&](Text text) { return length(text, line); });
 }
 
@@ -124,7 +109,7 @@ std::shared_ptr<const Stroke> StrokeReader::stroke_of(const Element& shape,
                                                       const Viewport& viewport,
                                                       const Affine& to_root,
                                                       const Affine& to_page) {
-  if (!properties.is_painted || properties.width.value == 0) return nullptr;
+  if (properties.width.value == 0) return nullptr;
   Stroke stroke{.properties = properties, .from_pen = to_root};
   if (const std::string effect = shape.property("vector-effect"); effect == "non-scaling-stroke") {
     stroke.from_pen = inverse_of(to_page);
@@ -133,7 +118,7 @@ std::shared_ptr<const Stroke> StrokeReader::stroke_of(const Element& shape,
   }
   if (has_percentage(properties)) {
     stroke.one_percent = extent(viewport, Axis::diagonal) / 100;
-    Lengths{&shape, &viewport, mode_, warnings_}.warn_if_viewport_assumed();
+    Lengths{&shape, &viewport, {mode_, false, warnings_}}.warn_if_viewport_assumed();
   }
   if (const auto text = shape.attribute("pathLength"); text && properties.dashes) {
     if (const std::optional<Number> given = plain_number(*text); given && *given > 0) {

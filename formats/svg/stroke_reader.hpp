@@ -19,8 +19,8 @@ class StrokeReader {
   /// Replaces those of its parent's properties that the element sets.
   void inherit(const Element& element, StrokeProperties& properties);
 
-  /// The stroke of a shape, or null if it has none. `to_root` maps its user units to the drawing's,
-  /// and `to_page` those to the page.
+  /// The stroke of a shape, or null if it has no width. `to_root` maps its user units to the
+  /// drawing's, and `to_page` those to the page.
   std::shared_ptr<const Stroke> stroke_of(const Element& shape, const StrokeProperties& properties,
                                           const Viewport& viewport, const Affine& to_root,
                                           const Affine& to_page);
@@ -28,9 +28,6 @@ class StrokeReader {
  private:
   using Dashes = std::shared_ptr<const DashList>;
 
-  template <class Value, class Parse>
-  void apply(const Element& element, std::string_view property, Value& value, const Value& initial,
-             const Parse& parse);
   std::optional<StrokeLength> length(std::string_view text, std::size_t line);
   std::optional<Dashes> dashes(std::string_view text, std::size_t line);
   std::optional<Dashes> parse_dashes(std::string_view text, std::size_t line);

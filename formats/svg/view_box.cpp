@@ -18,13 +18,11 @@ struct AspectRatio {
   double before_y = 0.5;
 };
 
-AspectRatio read_aspect_ratio(const Element& element) {
-  const std::string_view text = element.attribute("preserveAspectRatio").value_or("");
+AspectRatio parse_aspect_ratio(std::string_view text) {
   const auto refuse = [&] {
-    element.fail(ErrorCode::syntax,
-                 "preserveAspectRatio: expected none or an alignment such as "
-                 "xMidYMid, then meet or slice, found " +
-                     excerpt(text));
+    throw Error(ErrorCode::syntax,
+                "expected none or an alignment such as xMidYMid, then meet or slice, found " +
+                    excerpt(text));
   };
   const auto share = [&](std::string_view name) {
     if (name != "Min" && name != "Mid" && name != "Max") refuse();
@@ -45,11 +43,11 @@ AspectRatio read_aspect_ratio(const Element& element) {
 
 }  // namespace
 
-std::optional<Rectangle> read_view_box(const Element& element, NumberMode mode) {
+std::optional<Rectangle> read_view_box(const Element& element, const Reading& reading) {
   const std::string_view text = element.attribute("viewBox").value_or("");
   if (trim(text).empty() || trim(text) == "none") return std::nullopt;
-  return element.blame("viewBox", [&] {
-    Scanner scanner(text, mode);
+  return reading.attempt(element, "viewBox", [&] {
+    Scanner scanner(text, reading.mode);
     Rectangle box{.x = scanner.list_number(),
                   .y = scanner.list_number(),
                   .width = scanner.list_number(),
@@ -61,8 +59,11 @@ std::optional<Rectangle> read_view_box(const Element& element, NumberMode mode) 
   });
 }
 
-Affine fit_view_box(const Element& element, const Rectangle& view_box, const Rectangle& viewport) {
-  const AspectRatio ratio = read_aspect_ratio(element);
+Affine fit_view_box(const Element& element, const Rectangle& view_box, const Rectangle& viewport,
+                    const Reading& reading) {
+  constexpr std::string_view name = "preserveAspectRatio";
+  const auto parse = [&] { return parse_aspect_ratio(element.attribute(name).value_or("")); };
+  const AspectRatio ratio = reading.attempt(element, name, parse).value_or(AspectRatio{});
   Affine map{.a = viewport.width / view_box.width, .d = viewport.height / view_box.height};
   if (ratio.preserved) {
     const Number scale = ratio.slice ? std::max(map.a, map.d) : std::min(map.a, map.d);

@@ -6,8 +6,11 @@
 #include <nlohmann/json.hpp>
 #include <optional>
 
+#include "formats/clipped_lines.hpp"
+#include "formats/drawing_region.hpp"
 #include "formats/json/curve_reader.hpp"
 #include "formats/json/query.hpp"
+#include "formats/json/work_limits.hpp"
 #include "formats/svg/path_data.hpp"
 #include "formats/svg/svg_reader.hpp"
 #include "fuzz/support/harness.hpp"
@@ -66,9 +69,62 @@ void check_path_data(const std::string& text) {
   require(parses(text + "z", NumberMode::exact), "that a path can be closed");
 }
 
+/// The limits bound an input's size and not its time, which grows with the exponents in it.
+bool has_small_exponents(std::string_view text) {
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  for (std::size_t at = 0; (at = text.find_first_of("eEpP", at)) != std::string_view::npos;) {
+    at = std::min(text.find_first_not_of("+-0", at + 1), text.size());
+    if (at + 1 < text.size() && is_digit(text[at]) && is_digit(text[at + 1])) return false;
+  }
+  return true;
+}
+
+/// Nothing if it is refused, or takes too long.
+std::optional<Region> region_of(const formats::Drawing& drawing,
+                                std::optional<formats::Fill> fill) {
+  const auto filled = accepted([&] {
+    const formats::LimitedWork limited({.timeout_seconds = 1, .max_vertices = 5000});
+    return formats::fill_drawing(drawing, {}, {.fill = fill});
+  });
+  if (!filled) return std::nullopt;
+  require(!filled->region.empty() || !filled->warnings.empty(), "an empty region to say why");
+  return filled->region;
+}
+
+void require_within(const std::optional<Region>& part, const std::optional<Region>& whole,
+                    std::string_view claim) {
+  if (part && whole) require((*part - *whole).empty(), claim);
+}
+
+void check_filling(formats::Drawing drawing) {
+  using formats::Fill;
+  tally("drawings filled");
+  for (const auto fill :
+       {std::optional<Fill>(), std::optional(Fill::cut), std::optional(Fill::ink)})
+    region_of(drawing, fill);
+  accepted([&] {
+    const formats::LimitedWork limited({.timeout_seconds = 1});
+    formats::Drawing lines = drawing;
+    return formats::clip_lines(lines);
+  });
+  const std::optional<Region> all = region_of(drawing, Fill::all);
+  const std::optional<Region> painted = region_of(drawing, Fill::painted);
+  require_within(painted, all, "what is painted to be within all shapes");
+  for (formats::DrawingShape& shape : drawing.shapes) shape.stroke = nullptr;
+  require_within(region_of(drawing, Fill::ink), painted, "the ink of fills to be painted");
+  for (formats::DrawingShape& shape : drawing.shapes) shape.group = nullptr;
+  require_within(all, region_of(drawing, Fill::all), "clips only to take away");
+}
+
 void check_svg(const std::string& text, NumberMode mode) {
-  const auto drawing =
-      accepted([&] { return formats::parse_svg(text, "input", {.numbers = mode}); });
+  const auto read = [&](bool is_lenient) {
+    return accepted([&] { return formats::parse_svg(text, "input", {mode, {}, is_lenient}); });
+  };
+  const auto strict = read(false);
+  const auto drawing = read(true);
+  require(!strict || (drawing && strict->shapes.size() == drawing->shapes.size() &&
+                      strict->warnings == drawing->warnings),
+          "leniency to change nothing in a file that needs none");
   if (!drawing) return;
   tally("drawings accepted");
   for (const formats::DrawingShape& shape : drawing->shapes) {
@@ -77,16 +133,12 @@ void check_svg(const std::string& text, NumberMode mode) {
   }
   const Affine& page = drawing->to_page;
   require(page.a * page.d != page.b * page.c, "an invertible map to the page");
+  if (!drawing->shapes.empty() && drawing->shapes.size() <= 32 && has_small_exponents(text))
+    check_filling(*drawing);
 }
 
-/// The limits bound a query's size and not its time, which grows with the exponents in it.
 bool is_quick_to_answer(std::string_view line) {
-  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
-  for (std::size_t at = 0; (at = line.find_first_of("eEpP", at)) != std::string_view::npos;) {
-    at = std::min(line.find_first_not_of("+-0", at + 1), line.size());
-    if (at + 1 < line.size() && is_digit(line[at]) && is_digit(line[at + 1])) return false;
-  }
-  return line.size() <= 400;
+  return line.size() <= 400 && has_small_exponents(line);
 }
 
 void check_query(const std::string& line, NumberMode mode) {

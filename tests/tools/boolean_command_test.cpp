@@ -117,7 +117,9 @@ BOOST_AUTO_TEST_CASE(fill_chooses_the_shapes) {
   CHECK_CONTAINS(painted.err, "left out 1 shape with no fill, first #frame");
   CHECK_CONTAINS(simplify(svg(frame + inner), "out.svg", {"--fill", "all"}).out, "area 16\n");
   const std::string strokes = svg(R"(<g fill="none">)" + frame + inner + "</g>");
-  CHECK_CONTAINS(simplify(strokes, "out.svg").err, "every outline is filled");
+  CHECK_CONTAINS(simplify(strokes, "out.svg").out, "1 hole, area 15\n");
+  CHECK_CONTAINS(simplify(strokes, "out.svg", {"--fill", "painted"}).err,
+                 "every outline is filled");
   CHECK_CONTAINS(simplify(strokes, "out.svg", {"--fill", "evenodd"}).out, "1 hole, area 15\n");
 }
 

@@ -17,8 +17,9 @@ void clip_drawing(const ClipArguments& arguments) {
   const ProgressBar bar;
   check_files(common);
   const std::span inputs(common.inputs);
-  const formats::Drawing drawing =
+  formats::Drawing drawing =
       read_drawings(inputs.first(1), common.reading(arguments.layers)).front();
+  apply_clips(drawing);
   const formats::Drawing mask =
       read_drawings(inputs.last(1), common.reading(arguments.region_layers), "--region-layer")
           .front();

@@ -60,6 +60,10 @@ void join_dxf_lines(Drawing& drawing, const std::optional<Number>& tolerance) {
   drawing.shapes = std::move(joined.shapes);
 }
 
+void apply_clips(Drawing& drawing, formats::CutLoops loops) {
+  tell("note", drawing.source, formats::clip_lines(drawing, loops));
+}
+
 std::string matrix_text(const Affine& map) {
   return fmt::format("matrix({} {} {} {} {} {})", map.a.to_string(), map.b.to_string(),
                      map.c.to_string(), map.d.to_string(), map.e.to_string(), map.f.to_string());

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/clipped_lines.hpp"
 #include "formats/drawing.hpp"
 #include "formats/read_options.hpp"
 
@@ -25,6 +26,9 @@ std::vector<formats::Drawing> read_drawings(std::span<const std::string> paths,
 
 /// Chains the entities of a DXF drawing into lines, and prints the notes. SVG stays as it is.
 void join_dxf_lines(formats::Drawing& drawing, const std::optional<Number>& tolerance);
+
+/// `formats::clip_lines`, for the commands that take shapes as lines. It prints the notes.
+void apply_clips(formats::Drawing& drawing, formats::CutLoops loops = formats::CutLoops::opened);
 
 /// "matrix(1 0 0 -1 0 0)", with exact numbers.
 std::string matrix_text(const Affine& map);

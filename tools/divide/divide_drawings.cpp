@@ -62,6 +62,7 @@ void divide_drawings(const DivideArguments& arguments) {
   Dividers dividers;
   std::vector<Plotted> operands;
   for (formats::Drawing& drawing : drawings) {
+    apply_clips(drawing, formats::CutLoops::closed);
     join_dxf_lines(drawing, common.filling.join_tolerance);
     const Affine map = to_output * announce_overlay(drawing, drawings.front());
     dividers.add(drawing, map, drawings.size() > 1);

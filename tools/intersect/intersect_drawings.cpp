@@ -20,6 +20,7 @@ Scene read_scene(const IntersectArguments& arguments) {
   check_paths(paths, arguments.plot);
   auto drawings =
       read_drawings(paths, {arguments.common.numbers, arguments.layers, arguments.is_lenient});
+  for (formats::Drawing& drawing : drawings) apply_clips(drawing);
   Scene scene;
   scene.a = std::move(drawings.front());
   if (!arguments.b) return scene;

@@ -38,6 +38,7 @@ void fit_arcs(const ArcsArguments& arguments) {
   const ProgressBar bar;
   check_files(common);
   formats::Drawing drawing = read_drawings(common.inputs, common.reading(arguments.layers)).front();
+  apply_clips(drawing);
   join_dxf_lines(drawing, common.filling.join_tolerance);
   const formats::OutputPage page = chosen_page(common, drawing);
   const Affine to_output = announce_units(drawing, page);

@@ -49,8 +49,10 @@ void outline_strokes(const StrokeArguments& arguments) {
   WrittenRegions written = write_and_measure(bar, std::array{formats::NamedRegion{painted.region}},
                                              page, common.rounding);
   if (painted.region.empty()) {
-    written.file.warnings.push_back(std::string("the result is empty: ") +
-                                    why_nothing_is_painted(drawing, has_width));
+    written.file.warnings.push_back("the result is empty: " +
+                                    (painted.warnings.empty()
+                                         ? why_nothing_is_painted(drawing, has_width)
+                                         : painted.warnings.front()));
   }
   deliver_regions(common, page, written, [&] {
     return std::vector<Plotted>{

@@ -5,7 +5,7 @@ target_link_libraries(truecurve_boolean_checks PUBLIC truecurve_drawing_file)
 set_property(SOURCE boolean_test.cpp PROPERTY
   COMPILE_DEFINITIONS TRUECURVE_CASES_DIRECTORY="${PROJECT_SOURCE_DIR}/tests/cases")
 truecurve_add_tests(booleans
-  SOURCES boolean_test.cpp export_test.cpp validity_test.cpp
+  SOURCES boolean_test.cpp export_test.cpp validity_test.cpp paint_test.cpp
   LIBRARIES truecurve_boolean_checks truecurve_json)
 
 # For scripts/check-booleans and scripts/check-offsets.

@@ -124,14 +124,13 @@ BOOST_AUTO_TEST_CASE(css_cascades) {
 
 BOOST_AUTO_TEST_CASE(what_is_not_read_is_warned_of_once) {
   const std::vector<std::string> expected{
-      "<text> is not read (2 times, first on line 2)", "clip-path is not applied (line 3)",
-      "CSS selectors other than type, class and id are not applied (line 4)",
+      "<text> is not read (2 times, first on line 2)", "mask is not applied (line 3)",
+      "CSS selectors of siblings, and most pseudo-classes, are not applied (line 4)",
       "<use> of something that is not in this file is not read (line 5)"};
-  BOOST_TEST(
-      drawing("<text/><text/>\n<line clip-path='url(#c)'/>\n<style>g>a{display:none}</style>\n"
-              "<use href='other.svg#a'/>")
-              .warnings == expected,
-      boost::test_tools::per_element());
+  BOOST_TEST(drawing("<text/><text/>\n<line mask='url(#c)'/>\n<style>g+a{display:none}</style>\n"
+                     "<use href='other.svg#a'/>")
+                     .warnings == expected,
+             boost::test_tools::per_element());
 }
 
 BOOST_AUTO_TEST_CASE(namespaces_entities_and_encodings) {

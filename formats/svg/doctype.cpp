@@ -1,11 +1,13 @@
-#include "formats/svg/entities.hpp"
+#include "formats/svg/doctype.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 #include <map>
 #include <optional>
 #include <string_view>
+#include <utility>
 
 #include "formats/svg/limits.hpp"
 #include "formats/svg/text.hpp"
@@ -44,8 +46,32 @@ std::string_view take_quoted(std::string_view& text) {
   return value;
 }
 
+/// XML resolves the character references in an entity's value at once, so "&#60;" starts a tag.
+/// Those beyond ASCII mean the same later, and are left.
+std::string with_characters_resolved(std::string_view value) {
+  std::string text;
+  while (!value.empty()) {
+    if (value.starts_with("&#")) {
+      const bool is_hex = value.starts_with("&#x");
+      const std::string_view digits = value.substr(is_hex ? 3 : 2);
+      const char* const end = digits.data() + digits.size();
+      unsigned code = 0;
+      const char* const stop = std::from_chars(digits.data(), end, code, is_hex ? 16 : 10).ptr;
+      if (stop != end && *stop == ';' && code > 0 && code < 0x80) {
+        text += static_cast<char>(code);
+        value = {stop + 1, end};
+        continue;
+      }
+    }
+    text += value.front();
+    value.remove_prefix(1);
+  }
+  return text;
+}
+
 /// An entity's value with no line breaks, and with its quotes escaped unless it is markup.
-std::string replacement_text(std::string_view value) {
+std::string replacement_text(std::string_view literal) {
+  const std::string value = with_characters_resolved(literal);
   const bool markup = value.find('<') != std::string_view::npos;
   std::string text;
   for (const char c : value) {
@@ -65,12 +91,44 @@ void read_declaration(std::string_view& text, Entities& entities) {
   if (name == "%") return;  // A parameter entity, which only a DTD can use.
   std::optional<std::string> value;
   if (at_quote(text)) value = replacement_text(take_quoted(text));
-  entities.try_emplace(name, std::move(value));
+  const bool is_predefined =
+      name == "lt" || name == "gt" || name == "amp" || name == "quot" || name == "apos";
+  if (!is_predefined) entities.try_emplace(name, std::move(value));
+}
+
+/// Takes a name, a keyword, a list of choices in brackets, or a literal with its quotes. It is
+/// empty at the end of the declaration.
+std::string_view take_declared_word(std::string_view& text) {
+  text.remove_prefix(std::min(text.find_first_not_of(white_space), text.size()));
+  const std::string_view before = text;
+  if (at_quote(text)) {
+    take_quoted(text);
+  } else if (text.starts_with('(')) {
+    skip_past(text, ")", 0);
+  } else {
+    text.remove_prefix(std::min(text.find_first_of(" \t\r\n>(\"'"), text.size()));
+  }
+  return before.substr(0, before.size() - text.size());
+}
+
+/// Each attribute has a name, a type, and #REQUIRED, #IMPLIED or a default that may be #FIXED.
+void read_attribute_list(std::string_view& text, std::vector<AttributeDefault>& defaults) {
+  // The tag is copied for each attribute, and none of SVG is as long as this.
+  constexpr std::size_t longest_tag = 64;
+  const std::string_view tag = take_declared_word(text).substr(0, longest_tag);
+  for (std::string_view name; !(name = take_declared_word(text)).empty();) {
+    std::string_view word = take_declared_word(text);
+    while (!word.empty() && !at_quote(word) && word != "#REQUIRED" && word != "#IMPLIED")
+      word = take_declared_word(text);
+    if (at_quote(word))
+      defaults.push_back({std::string(tag), std::string(name), std::string(word)});
+  }
 }
 
 /// Leaves `text` at the root element.
-Entities read_prolog(std::string_view& text) {
+Entities read_prolog(std::string_view& text, std::vector<AttributeDefault>& defaults) {
   constexpr std::string_view declaration = "<!ENTITY";
+  constexpr std::string_view attribute_list = "<!ATTLIST";
   Entities entities;
   while (!text.empty()) {
     if (skip_unparsed(text)) continue;
@@ -78,6 +136,9 @@ Entities read_prolog(std::string_view& text) {
     if (text.starts_with(declaration)) {
       text.remove_prefix(declaration.size());
       read_declaration(text, entities);
+    } else if (text.starts_with(attribute_list)) {
+      text.remove_prefix(attribute_list.size());
+      read_attribute_list(text, defaults);
     } else if (at_quote(text)) {
       take_quoted(text);
     } else {
@@ -107,7 +168,10 @@ class Expander {
     }
   }
 
-  std::string result() && { return std::move(out_); }
+  std::string take_result() {
+    line_ = 1;
+    return std::exchange(out_, {});
+  }
 
  private:
   bool take_reference(std::string_view& text, std::size_t depth) {
@@ -142,15 +206,20 @@ class Expander {
 
 }  // namespace
 
-std::string expand_entities(std::string xml, Warnings& warnings) {
+ExpandedXml apply_doctype(std::string xml, Warnings& warnings) {
   std::string_view body = xml;
-  const Entities entities = read_prolog(body);
-  if (entities.empty() || body.empty()) return xml;
+  std::vector<AttributeDefault> defaults;
+  const Entities entities = read_prolog(body, defaults);
+  if (entities.empty() || body.empty()) return {std::move(xml), std::move(defaults)};
   Expander expander(entities, warnings);
+  for (AttributeDefault& entry : defaults) {
+    expander.expand(entry.literal, 0);
+    entry.literal = expander.take_result();
+  }
   expander.copy(
       std::string_view(xml).substr(0, static_cast<std::size_t>(body.data() - xml.data())));
   expander.expand(body, 0);
-  return std::move(expander).result();
+  return {expander.take_result(), std::move(defaults)};
 }
 
 }  // namespace truecurve::formats::svg
