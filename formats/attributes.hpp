@@ -24,6 +24,11 @@ struct Linetype {
   std::vector<Number> pattern{};  ///< Dashes are positive, gaps negative and dots zero.
 };
 
+inline const std::shared_ptr<const Linetype>& continuous_linetype() {
+  static const auto linetype = std::make_shared<const Linetype>(Linetype{"Continuous"});
+  return linetype;
+}
+
 /// What an entity leaves unset is BYLAYER. What a layer leaves unset is the default.
 struct LineStyle {
   std::optional<DxfColour> colour{};
@@ -47,7 +52,7 @@ struct Attributes {
   /// From DXF, with BYBLOCK resolved.
   LineStyle style{};
   Number linetype_scale = 1;
-  /// From SVG: CSS values as the file gives them, and empty if it gives none.
+  /// From SVG: how the file spells its colours. `ShapePaint` has their values.
   std::string fill{};
   std::string stroke{};
 

@@ -1,26 +1,20 @@
 // Curves that bound no region, as the text of a drawing file.
 #pragma once
 
-#include <string>
-#include <vector>
+#include <span>
 
-#include "formats/output_page.hpp"
-#include "truecurve/region.hpp"
+#include "formats/sheet.hpp"
 
 namespace truecurve::formats {
 
-struct LinesFile {
-  std::string text;
-  double approximated_within = 0;  ///< As in `ExportReport`.
-  /// How the file differs from the path, beyond the last digits of its numbers.
-  std::vector<std::string> warnings{};
-  std::vector<std::string> notes{};
-  Path source =
-      PathBuilder().build();  ///< What was rounded: the path itself, or what `arcs` made of it.
+struct LinesFile : DrawingText {
+  /// What was rounded: the lines themselves, or what `arcs` made of them.
+  Path source = PathBuilder().build();
 };
 
-/// Thin strokes in SVG, and open entities in DXF. The path and the options are in the page's user
+/// Thin strokes in SVG, and open entities in DXF. The lines and the options are in the page's user
 /// units, and only the grid, the tolerance and the distance for arcs apply.
-LinesFile write_lines(const Path& path, const OutputPage& page, const ExportOptions& options);
+LinesFile write_lines(std::span<const SourcedLines> lines, const Provenance& provenance,
+                      const OutputPage& page, const ExportOptions& options);
 
 }  // namespace truecurve::formats

@@ -131,8 +131,11 @@ Drawing page_for(const detail::Box& result, double slack, const OutputPage& page
   } else if (page.grows && !is_empty && grow(drawing, result, slack)) {
     notes.emplace_back(
         "the page has grown to hold the result; with --page keep it still overlays the drawing's");
-  } else if (drawing.view_box && overflows(result, slack, *drawing.view_box)) {
-    warnings.emplace_back("the result reaches outside the viewBox, which is the first drawing's");
+  } else if (const auto& box = drawing.view_box) {
+    // Editors fit a page to rounded or flattened outlines, so many drawings are off it by a hair.
+    const double unseen = std::max(box->width, box->height).to_double() / 1000;
+    if (overflows(result, slack + unseen, *box))
+      warnings.emplace_back("the result reaches outside the viewBox, which is the first drawing's");
   }
   return drawing;
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "formats/drawing.hpp"
+#include "formats/dxf/write_options.hpp"
 #include "kernel/curves/box.hpp"
 #include "truecurve/measure.hpp"
 
@@ -16,6 +17,8 @@ struct OutputPage {
   std::optional<Measure> user_unit;
   /// Whether an SVG page grows to hold the result, at the same scale.
   bool grows = false;
+  DxfVersion dxf_version = DxfVersion::r2000;
+  bool keeps_direction = false;  ///< As in `dxf::EntityOptions`.
 
   /// Whether `page_for` looks at the result's box.
   [[nodiscard]] bool needs_box() const { return user_unit || grows || drawing.view_box; }
@@ -27,7 +30,8 @@ OutputPage output_page(const Drawing& first, DrawingFormat format);
 detail::Box rounded_box(const Bounds& bounds);
 
 /// The SVG page on which to write a result that has this box, which may be empty. It adds a warning
-/// if the result reaches off the page by more than `slack`, or a note if the page has grown.
+/// if the result reaches off the page by more than `slack` and a thousandth of the page, or a note
+/// if the page has grown.
 Drawing page_for(const detail::Box& result, double slack, const OutputPage& page,
                  std::vector<std::string>& warnings, std::vector<std::string>& notes);
 

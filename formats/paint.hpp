@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -25,6 +26,9 @@ struct ShapePaint {
   bool has_stroke_paint = false;  ///< Also true for a stroke of no width, which some cutters want.
   bool is_stroke_first = false;
   bool is_uneven = false;  ///< Whether its ink is a pattern, or a gradient that fades to the paper.
+  /// As 0xRRGGBB. Nothing for a gradient or a pattern.
+  std::optional<std::uint32_t> fill_rgb{};
+  std::optional<std::uint32_t> stroke_rgb{};
 };
 
 struct PaintGroup;

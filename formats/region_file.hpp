@@ -6,32 +6,29 @@
 #include <string>
 #include <vector>
 
-#include "formats/output_page.hpp"
+#include "formats/sheet.hpp"
 
 namespace truecurve::formats {
 
 struct NamedRegion {
   Region region;
-  /// Its id in SVG and its layer in DXF, of letters, digits and "_-.". One that has a name gets a
-  /// colour of its own.
-  std::string name{};
+  std::string name{};   ///< Of one among several: see `named_source`.
   std::string title{};  ///< What an SVG viewer shows over it.
+  double offset = 0;    ///< By which the operands were offset to give it.
 };
 
 enum class Paint : std::uint8_t { filled, stroked };
 
-struct RegionFile {
-  std::string text;
+struct RegionFile : DrawingText {
   std::vector<ExportReport> reports;  ///< One for each region.
-  double approximated_within = 0;     ///< The greatest of theirs.
-  /// How the file differs from the regions, beyond the last digits of its numbers.
-  std::vector<std::string> warnings;
-  std::vector<std::string> notes;
 };
 
-/// The regions and the options are in the page's user units.
-RegionFile write_regions(std::span<const NamedRegion> regions, const OutputPage& page,
-                         const ExportOptions& options = {}, Paint paint = Paint::filled);
+/// Each contour is written with the attributes of its source, and the marks after them all. The
+/// result of a cutting file is never filled. The regions and the options are in the page's user
+/// units.
+RegionFile write_regions(std::span<const NamedRegion> regions, const Provenance& provenance,
+                         const OutputPage& page, const ExportOptions& options = {},
+                         Paint paint = Paint::filled);
 
 /// "2 faces, 1 hole".
 std::string face_counts(const Region& region);

@@ -21,7 +21,10 @@ add_library(truecurve_dxf STATIC
   subpath.cpp
   duplicates.cpp
   units.cpp
-  attribute_reader.cpp)
+  attribute_reader.cpp
+  palette.cpp
+  spline_runs.cpp
+  symbol_tables.cpp)
 truecurve_configure(truecurve_dxf)
 truecurve_compile_in_batches(truecurve_dxf)
 target_link_libraries(truecurve_dxf PUBLIC truecurve_files PRIVATE truecurve_predicates)

@@ -61,12 +61,13 @@ std::vector<Number> pattern_of(const Record& linetype) {
 
 /// What BYBLOCK means on this layer. It stays BYLAYER where that comes to the same.
 LineStyle style_from(const Attributes* insert, const DrawingLayer* layer) {
-  if (insert == nullptr) return {.colour = DxfColour{}};
+  if (insert == nullptr) return {DxfColour{}, continuous_linetype()};
   LineStyle style = insert->style;
   if (insert->layer.get() == layer) return style;
   const LineStyle& of_layer = insert->layer->style;
   if (!style.colour) style.colour = of_layer.colour.value_or(DxfColour{});
   if (!style.linetype) style.linetype = of_layer.linetype;
+  if (!style.linetype) style.linetype = continuous_linetype();
   if (!style.lineweight) style.lineweight = of_layer.lineweight;
   return style;
 }

@@ -8,6 +8,7 @@
 #include "formats/dxf/entity_curves.hpp"
 #include "formats/dxf/file_frame.hpp"
 #include "formats/dxf/region_text.hpp"
+#include "formats/dxf/spline_runs.hpp"
 #include "formats/text/geometry.hpp"
 #include "kernel/curves/chain.hpp"
 
@@ -35,24 +36,30 @@ std::vector<Shape> read_back(const EntityText& entity) {
 /// they are left out in pairs, which the even-odd rule cannot tell from keeping both.
 class EntityList {
  public:
-  EntityList(std::string_view unit, ArcEnds ends) : unit_(unit), ends_(ends) {}
+  EntityList(std::string_view unit, ArcEnds ends, const EntityOptions& options)
+      : unit_(unit), ends_(ends), options_(&options) {}
 
-  void add_contour(std::vector<Shape> pieces) {
+  void add_contour(std::vector<Shape> pieces, std::size_t subpath) {
+    subpath_ = subpath;
     std::erase_if(pieces, detail::is_point);
     if (pieces.empty()) return;
     if (detail::start_of(pieces.front()) != detail::end_of(pieces.back())) {
       throw Error(ErrorCode::invalid_argument, "every subpath written to DXF must be closed");
     }
+    if (options_->has_only_polylines) halve_circles(pieces);
     if (std::ranges::all_of(pieces, fits_polyline)) {
       add(polyline_text(pieces, true));
       return;
     }
-    for (const Shape& piece : pieces) {
-      if (const auto* conic = std::get_if<ConicShape>(&piece)) {
-        add_conic(*conic);
+    start_between_splines(pieces, *options_);
+    for (std::span<const Shape> rest = pieces; !rest.empty();) {
+      const auto spans = leading_spline(rest, *options_, ends_ == ArcEnds::implied);
+      if (spans.empty()) {
+        add_conic(std::get<ConicShape>(rest.front()));
       } else {
-        add(bezier_text(std::get<BezierShape>(piece)));
+        add(spline_text(spans));
       }
+      rest = rest.subspan(std::max<std::size_t>(spans.size(), 1));
     }
   }
 
@@ -62,6 +69,7 @@ class EntityList {
     // NOLINTNEXTLINE(modernize-loop-convert): the list grows.
     for (std::size_t i = 0, count = entries_.size(); i < count; ++i) {
       if (const auto arc = entries_[i].arc; arc && entries_[entries_[i].original].copies > 0) {
+        subpath_ = entries_[i].text.subpath;
         add_by_ends(*arc);
         entries_[i].is_replaced = true;
       }
@@ -89,6 +97,7 @@ class EntityList {
   void add(EntityText text, std::optional<ConicShape> arc = std::nullopt) {
     const std::vector<Shape> pieces = read_back(text);
     if (pieces.empty()) return;
+    text.subpath = subpath_;
     const std::size_t original = copies_.add(pieces);
     if (original < entries_.size()) ++entries_[original].copies;
     entries_.push_back({.text = std::move(text), .arc = std::move(arc), .original = original});
@@ -113,16 +122,20 @@ class EntityList {
 
   std::string_view unit_;
   ArcEnds ends_;
+  const EntityOptions* options_;
+  std::size_t subpath_ = 0;
   Copies copies_;
   std::vector<Entry> entries_;
 };
 
 }  // namespace
 
-std::vector<EntityText> outline_entities(const Path& outline, const std::string& unit,
-                                         ArcEnds ends) {
-  EntityList entities(unit, ends);
-  for (auto& contour : detail::subpaths_of(outline)) entities.add_contour(std::move(contour));
+std::vector<EntityText> outline_entities(const Path& outline, const std::string& unit, ArcEnds ends,
+                                         const EntityOptions& options) {
+  EntityList entities(unit, ends, options);
+  std::size_t subpath = 0;
+  for (auto& contour : detail::subpaths_of(outline))
+    entities.add_contour(std::move(contour), subpath++);
   return std::move(entities).finish();
 }
 

@@ -130,26 +130,51 @@ EntityText polyline_text(std::span<const detail::Shape> pieces, bool closed) {
   return {.type = "LWPOLYLINE", .groups = text + vertices + (closed ? "" : vertex)};
 }
 
-EntityText bezier_text(const BezierShape& bezier) {
-  const std::size_t count = bezier.points.size();
+EntityText bezier_text(const BezierShape& bezier) { return spline_text({&bezier, 1}); }
+
+EntityText spline_text(std::span<const BezierShape> spans) {
+  const BezierShape& first = spans.front();
+  const std::size_t degree = first.points.size() - 1;
+  const std::size_t count = (degree * spans.size()) + 1;
   std::string text;
   if (count == 2) {
     add_group(text, 100, "AcDbLine");
-    add_point(text, 10, bezier.points[0]);
-    add_point(text, 11, bezier.points[1]);
+    add_point(text, 10, first.points[0]);
+    add_point(text, 11, first.points[1]);
     return {.type = "LINE", .groups = std::move(text)};
   }
   add_group(text, 100, "AcDbSpline");
   text += "210\n0\n220\n0\n230\n1\n";
-  add_group(text, 70, bezier.weights.empty() ? "8" : "12");  // Planar, and perhaps rational.
-  add_group(text, 71, std::to_string(count - 1));
-  add_group(text, 72, std::to_string(2 * count));
+  add_group(text, 70, first.weights.empty() ? "8" : "12");  // Planar, and perhaps rational.
+  add_group(text, 71, std::to_string(degree));
+  add_group(text, 72, std::to_string(count + degree + 1));
   add_group(text, 73, std::to_string(count));
   add_group(text, 74, "0");
-  for (std::size_t i = 0; i < 2 * count; ++i) add_group(text, 40, i < count ? "0" : "1");
-  for (const Number& weight : bezier.weights) add_number(text, 41, weight);
-  for (const Point& point : bezier.points) add_point(text, 10, point);
+  add_group(text, 40, "0");
+  for (std::size_t i = 0; i < count + degree; ++i)
+    add_group(text, 40, std::to_string(std::min(i / degree, spans.size())));
+  if (!first.weights.empty()) add_number(text, 41, first.weights.front());
+  for (const BezierShape& span : spans) {
+    for (std::size_t i = 1; i < span.weights.size(); ++i) add_number(text, 41, span.weights[i]);
+  }
+  add_point(text, 10, first.points.front());
+  for (const BezierShape& span : spans) {
+    for (const Point& point : std::span(span.points).subspan(1)) add_point(text, 10, point);
+  }
   return {.type = "SPLINE", .groups = std::move(text)};
+}
+
+void halve_circles(std::vector<detail::Shape>& pieces) {
+  std::vector<detail::Shape> halved;
+  for (detail::Shape& piece : pieces) {
+    const auto* conic = std::get_if<ConicShape>(&piece);
+    if (conic != nullptr && conic->closed && is_circular(*conic)) {
+      for (ConicShape& half : cut_at_half_turn(*conic)) halved.emplace_back(std::move(half));
+    } else {
+      halved.push_back(std::move(piece));
+    }
+  }
+  pieces = std::move(halved);
 }
 
 EntityText conic_text(const ConicShape& conic) {

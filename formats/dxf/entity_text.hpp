@@ -4,14 +4,22 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "formats/source.hpp"
 #include "kernel/curves/shape.hpp"
 
 namespace truecurve::formats::dxf {
 
 struct EntityText {
   std::string_view type;
-  std::string groups;  ///< The groups after those common to all entities.
+  std::string groups;       ///< The groups after those common to all entities.
+  std::size_t subpath = 0;  ///< Which of an outline's subpaths it draws.
+};
+
+struct SourcedEntity {
+  EntityText text;
+  Source source;
 };
 
 /// Whether the arc is so nearly whole that rounding its ends, here or in a reader, would swing it.
@@ -28,6 +36,11 @@ bool fits_polyline(const detail::Shape& piece);
 EntityText polyline_text(std::span<const detail::Shape> pieces, bool closed);
 /// A LINE or a SPLINE.
 EntityText bezier_text(const detail::BezierShape& bezier);
+/// The same for spans that follow each other, as `leading_spline` gives them. Each inner knot has
+/// the degree's multiplicity, so the control points are the spans' own.
+EntityText spline_text(std::span<const detail::BezierShape> spans);
+/// Cuts each whole circle in two, so that it fits a polyline.
+void halve_circles(std::vector<detail::Shape>& pieces);
 /// A CIRCLE, an ARC or an ELLIPSE. An arc's ends are implied, by a centre and angles.
 EntityText conic_text(const detail::ConicShape& conic);
 

@@ -6,18 +6,15 @@
 #include <vector>
 
 #include "formats/dxf/entity_text.hpp"
+#include "formats/dxf/write_options.hpp"
 
 namespace truecurve::formats::dxf {
 
-struct WrittenLayer {
-  std::string name;  ///< Empty for layer 0. The others get a colour each, and must differ in name.
-  std::vector<EntityText> entities;
-};
-
-/// A whole R2000 file with these layers, and the tables, blocks and objects that such a file must
-/// have.
-std::string framed(std::span<const WrittenLayer> layers, std::string_view unit);
-/// The same with only layer 0.
-std::string framed(std::vector<EntityText> entities, std::string_view unit);
+/// A whole file with these entities, and the tables, blocks and objects that such a file must have.
+/// For R12 there must be no SPLINE or ELLIPSE. It adds notes of what the version cannot hold.
+std::string framed(std::span<const SourcedEntity> entities, std::string_view unit,
+                   DxfVersion version, std::vector<std::string>& notes);
+/// The same for R2000, with all on layer 0.
+std::string framed(std::span<const EntityText> entities, std::string_view unit);
 
 }  // namespace truecurve::formats::dxf

@@ -5,14 +5,12 @@
 #include <utility>
 #include <vector>
 
-#include "formats/dxf/file_frame.hpp"
+#include "formats/dxf/spline_runs.hpp"
 #include "formats/text/decimal_text.hpp"
 #include "formats/text/geometry.hpp"
 #include "kernel/curves/chain.hpp"
 
-namespace truecurve::formats {
-
-namespace dxf {
+namespace truecurve::formats::dxf {
 namespace {
 
 bool is_written_as_point(const detail::Shape& piece) {
@@ -36,31 +34,41 @@ void add_lone_piece(const detail::Shape& piece, std::string_view unit,
 }
 
 /// Each run of segments and circular arcs is one polyline, so that a plotter keeps its pen down and
-/// an arc's ends are given as points. A lone segment is a LINE.
-void add_line_entities(std::span<const detail::Shape> pieces, std::string_view unit,
-                       std::vector<EntityText>& entities) {
-  for (auto begin = pieces.begin(); begin != pieces.end();) {
-    const std::span run(begin, std::find_if_not(begin, pieces.end(), fits_polyline));
-    if (run.empty() || (run.size() == 1 && std::holds_alternative<detail::BezierShape>(*begin))) {
-      add_lone_piece(*begin++, unit, entities);
-      continue;
-    }
-    const bool is_closed = detail::start_of(run.front()) == detail::end_of(run.back());
-    entities.push_back(polyline_text(run, is_closed));
-    begin += std::ssize(run);
+/// an arc's ends are given as points. A lone segment is a LINE. Returns how many pieces it took.
+std::size_t add_next_entity(std::span<const detail::Shape> pieces, std::string_view unit,
+                            const EntityOptions& options, bool may_round,
+                            std::vector<EntityText>& entities) {
+  const auto spline_from = [&](std::size_t i) {
+    return leading_spline(pieces.subspan(i), options, may_round);
+  };
+  if (const auto spans = spline_from(0); spans.size() > 1) {
+    entities.push_back(spline_text(spans));
+    return spans.size();
   }
+  std::size_t count = 0;
+  while (count < pieces.size() && fits_polyline(pieces[count]) && spline_from(count).size() <= 1)
+    ++count;
+  if (count == 0 || (count == 1 && std::holds_alternative<detail::BezierShape>(pieces.front()))) {
+    add_lone_piece(pieces.front(), unit, entities);
+    return 1;
+  }
+  const bool is_closed = detail::start_of(pieces.front()) == detail::end_of(pieces[count - 1]);
+  entities.push_back(polyline_text(pieces.first(count), is_closed));
+  return count;
 }
 
 }  // namespace
-}  // namespace dxf
 
-std::string write_dxf_lines(const Path& path, const std::string& unit) {
-  std::vector<dxf::EntityText> entities;
+std::vector<EntityText> line_entities(const Path& path, std::string_view unit,
+                                      const EntityOptions& options, bool may_round) {
+  std::vector<EntityText> entities;
   for (std::vector<detail::Shape>& subpath : detail::subpaths_of(path)) {
-    std::erase_if(subpath, dxf::is_written_as_point);
-    dxf::add_line_entities(subpath, unit, entities);
+    std::erase_if(subpath, is_written_as_point);
+    if (options.has_only_polylines) halve_circles(subpath);
+    for (std::span<const detail::Shape> rest = subpath; !rest.empty();)
+      rest = rest.subspan(add_next_entity(rest, unit, options, may_round, entities));
   }
-  return dxf::framed(std::move(entities), unit);
+  return entities;
 }
 
-}  // namespace truecurve::formats
+}  // namespace truecurve::formats::dxf

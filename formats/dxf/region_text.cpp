@@ -29,6 +29,8 @@ bool starts_due_east(const ConicShape& conic) {
 /// Whole circles, bulges and splines.
 class StatedEnds : public detail::Notation {
  public:
+  explicit StatedEnds(bool has_circles) : has_circles_(has_circles) {}
+
   detail::HeldPath hold(const Path& path, const std::optional<Number>& /*tolerance*/) override {
     const detail::Chain& chain = *detail::Access::chain(path);
     detail::ChainBuilder held;
@@ -72,7 +74,7 @@ class StatedEnds : public detail::Notation {
     if (!is_circular(conic)) {
       for (BezierShape& span : detail::conic_spans(conic)) add(std::move(span), false, held);
     } else if (const Number radius = conic.closed ? number(radius_of(conic)) : 0;
-               is_alone && radius > 0 && starts_due_east(conic)) {
+               has_circles_ && is_alone && radius > 0 && starts_due_east(conic)) {
       ConicShape circle = ConicShape::ellipse(point(conic.center), {radius, 0}, {0, radius});
       circle.increasing = conic.increasing != is_mirrored(conic);
       held.add(std::move(circle));
@@ -82,6 +84,8 @@ class StatedEnds : public detail::Notation {
       held.add(*std::move(bulged), point(detail::end_of(conic)));
     }
   }
+
+  bool has_circles_;
 };
 
 /// Whether the text reads back with no conflict, and with the region's faces and holes. Its loops
@@ -95,23 +99,26 @@ bool reads_back_validly(const std::string& text, std::size_t faces, std::size_t 
 
 }  // namespace
 
-std::vector<EntityText> region_entities(const Region& region, const ExportOptions& options,
-                                        const std::string& unit, ExportReport& report) {
-  if (!options.grid) {
+RegionEntities region_entities(const Region& region, const ExportOptions& options,
+                               const std::string& unit, ExportReport& report,
+                               const EntityOptions& entity_options) {
+  if (!options.grid && !entity_options.keeps_direction) {
+    const Path outline = region.to_path(options, &report);
     std::vector<EntityText> entities =
-        outline_entities(region.to_path(options, &report), unit, ArcEnds::implied);
-    if (reads_back_validly(framed(entities, unit), report.faces, report.holes)) return entities;
+        outline_entities(outline, unit, ArcEnds::implied, entity_options);
+    if (reads_back_validly(framed(entities, unit), report.faces, report.holes))
+      return {outline, std::move(entities)};
   }
-  StatedEnds notation;
+  StatedEnds notation(!entity_options.has_only_polylines && !entity_options.keeps_direction);
   const Path outline = detail::export_region(region, options, notation, &report).path;
-  return outline_entities(outline, unit, ArcEnds::stated);
+  return {outline, outline_entities(outline, unit, ArcEnds::stated, entity_options)};
 }
 
 }  // namespace dxf
 
 std::string write_region_dxf(const Region& region, const ExportOptions& options,
                              const std::string& unit, ExportReport& report) {
-  return dxf::framed(dxf::region_entities(region, options, unit, report), unit);
+  return dxf::framed(dxf::region_entities(region, options, unit, report).entities, unit);
 }
 
 }  // namespace truecurve::formats

@@ -17,7 +17,8 @@ add_library(truecurve_json STATIC
   search_operations.cpp
   offset_fields.cpp
   offset_operations.cpp
-  outline_answers.cpp)
+  outline_answers.cpp
+  json_lines.cpp)
 truecurve_configure(truecurve_json)
 truecurve_compile_in_batches(truecurve_json)
 target_link_libraries(truecurve_json PUBLIC truecurve_text

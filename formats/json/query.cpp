@@ -7,6 +7,7 @@
 #include <cmath>
 #include <limits>
 
+#include "formats/json/json_lines.hpp"
 #include "formats/json/json_scanner.hpp"
 #include "formats/json/json_writer.hpp"
 #include "formats/json/operations.hpp"
@@ -148,7 +149,9 @@ QueryAnswer answer_query(std::string_view line, std::size_t line_number,
   try {
     return answer_or_throw(line, id, options);
   } catch (const Error& error) {
-    return refusal(Error(error.code(), fmt::format("line {}: {}", line_number, error.what())), id);
+    return refusal(Error(error.code(), fmt::format("line {}: {}{}", line_number, error.what(),
+                                                   json_lines_advice(line))),
+                   id);
   }
 }
 

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "formats/json/json_lines.hpp"
 #include "formats/json/json_scanner.hpp"
 #include "formats/json/query.hpp"
 #include "formats/oracle/problem.hpp"
@@ -61,7 +62,8 @@ CheckAnswer answer_check(std::string_view line, std::size_t line_number, const C
     answer.end_object();
     return result;
   } catch (const Error& error) {
-    const Error placed(error.code(), fmt::format("line {}: {}", line_number, error.what()));
+    const Error placed(error.code(), fmt::format("line {}: {}{}", line_number, error.what(),
+                                                 json_lines_advice(line)));
     return {.json = refusal(placed, id).json, .error = placed};
   }
 }

@@ -14,12 +14,12 @@
 
 #include "formats/files/input_file.hpp"
 #include "formats/files/output_file.hpp"
+#include "formats/json/json_lines.hpp"
 #include "formats/json/json_scanner.hpp"
 #include "formats/json/query.hpp"
 #include "formats/oracle/problem.hpp"
 #include "formats/text/double_text.hpp"
 #include "formats/text/encoding.hpp"
-#include "formats/text/line_reader.hpp"
 #include "formats/text/strings.hpp"
 
 namespace truecurve::formats {
@@ -48,14 +48,13 @@ class FolderLock {
 
 void for_each_entry(const std::string& path, const std::function<void(const TextLine&)>& visit) {
   InputFile input(path);
-  LineReader lines([&](std::span<char> buffer) { return input.read_some(buffer); },
-                   max_query_bytes + 1);
+  JsonLinesReader lines([&](std::span<char> buffer) { return input.read_some(buffer); });
   while (const std::optional<TextLine> line = lines.next()) {
     try {
-      if (!trim(line->text).empty()) visit(*line);
+      visit(*line);
     } catch (const Error& error) {
-      throw Error(error.code(),
-                  fmt::format("{}: line {}: {}", input_name(path), line->number, error.what()));
+      throw Error(error.code(), fmt::format("{}: line {}: {}{}", input_name(path), line->number,
+                                            error.what(), json_lines_advice(line->text)));
     }
   }
 }

@@ -167,6 +167,14 @@ std::optional<CssColour> plain_colour(std::string_view text) {
 
 }  // namespace
 
+std::uint32_t CssColour::rgb() const {
+  std::uint32_t packed = 0;
+  for (const double part : {red, green, blue})
+    packed =
+        (packed << 8U) | static_cast<std::uint32_t>(std::lround(255 * std::clamp(part, 0.0, 1.0)));
+  return packed;
+}
+
 std::optional<CssColour> parse_colour(std::string_view text) {
   const std::string lower = to_lower(trim(text));
   // In SVG 1.1, a colour in an ICC profile may follow its equivalent in sRGB.

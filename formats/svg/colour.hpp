@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string_view>
 
@@ -11,6 +12,9 @@ struct CssColour {
   double green = 0;
   double blue = 0;
   double alpha = 1;
+
+  /// As 0xRRGGBB.
+  [[nodiscard]] std::uint32_t rgb() const;
 
   friend bool operator==(const CssColour&, const CssColour&) = default;
 };

@@ -172,6 +172,13 @@ void PaintReader::paint(const PaintProperties& properties, const Curve& outline,
   shape.paint.has_stroke_paint =
       read(properties.stroke, properties.stroke_opacity, shape.paint.stroke);
   shape.paint.is_stroke_first = properties.is_stroke_first;
+  const auto rgb_of = [&](const PaintValue& value) -> std::optional<std::uint32_t> {
+    if (value.server && document_->find(*value.server) != nullptr) return std::nullopt;
+    return (value.kind == PaintValue::Kind::current_colour ? properties.colour : value.colour)
+        .rgb();
+  };
+  if (shape.is_filled) shape.paint.fill_rgb = rgb_of(properties.fill);
+  if (shape.paint.has_stroke_paint) shape.paint.stroke_rgb = rgb_of(properties.stroke);
 }
 
 bool is_translucent(const PaintProperties& properties) {

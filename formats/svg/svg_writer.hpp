@@ -1,30 +1,38 @@
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <span>
 #include <string>
-#include <string_view>
+#include <tuple>
 
 #include "formats/drawing.hpp"
+#include "formats/source.hpp"
 #include "formats/svg/path_writer.hpp"
 
 namespace truecurve::formats {
 
-/// A member that is empty is not written. The colour is then black.
+/// A member that is empty is not written.
 struct SvgPath {
   std::string data;
-  std::string_view id{};
-  std::string_view title{};
-  std::string_view colour{};
+  std::string id{};  ///< It is numbered if another element has it.
+  std::string title{};
+  std::string fill{};
+  std::string stroke{};
+  /// With no `stroke-width`, a stroke is a thousandth of the view box wide, or else a pixel.
+  SvgAttributes pen{};
+  std::shared_ptr<const DrawingLayer> layer{};
+
+  /// Whether they differ only in their data.
+  [[nodiscard]] bool is_like(const SvgPath& other) const {
+    const auto rest = [](const SvgPath& p) {
+      return std::tie(p.id, p.title, p.fill, p.stroke, p.pen, p.layer);
+    };
+    return rest(*this) == rest(other);
+  }
 };
 
-/// A document with the size and view box of `page`. The paths are filled, or with a `stroke_width`
-/// only stroked.
-std::string write_svg(std::span<const SvgPath> paths, const Drawing& page,
-                      const std::optional<Number>& stroke_width = {});
-
-/// A thousandth of the view box. Without one, a user unit is a pixel.
-Number hairline_width(const Drawing& page);
+/// A document with the size and view box of `page`. The paths of a layer come together, in a group.
+std::string write_svg(std::span<const SvgPath> paths, const Drawing& page);
 
 /// For path data that has approximated some pieces.
 std::string approximation_warning(const PathData& data);

@@ -7,7 +7,8 @@ add_library(truecurve_text STATIC
   geometry.cpp
   line_reader.cpp
   strings.cpp
-  warnings.cpp)
+  warnings.cpp
+  unique_names.cpp)
 truecurve_configure(truecurve_text)
 truecurve_compile_in_batches(truecurve_text)
 target_link_libraries(truecurve_text PUBLIC truecurve_kernel fmt::fmt

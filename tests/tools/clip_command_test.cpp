@@ -68,7 +68,12 @@ BOOST_AUTO_TEST_CASE(every_kind_of_piece_survives_dxf) {
     CHECK_CONTAINS(dxf, entity);
   CHECK_CONTAINS(clip(dxf, "out.svg").out, "7 parts");
   const std::string svg = scratch.read("out.svg");
-  CHECK_CONTAINS(svg, "M2 3L6 3M2 3L6 3M2 4L4 4L4 5A1 1 0 0 1 3 4M3 3C4 2 4 4 5 3M");
+  std::size_t place = 0;
+  for (const std::string data :
+       {"M2 3L6 3", "M2 3L6 3", "M2 4L4 4L4 5A1 1 0 0 1 3 4", "M3 3C4 2 4 4 5 3"}) {
+    place = svg.find('"' + data + '"', place + 1);
+    BOOST_TEST_REQUIRE(place != std::string::npos, data + " is not next in " + svg);
+  }
   CHECK_CONTAINS(svg, R"(M3 3L4 3L4 4Z")");
 }
 

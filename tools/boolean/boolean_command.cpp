@@ -13,7 +13,7 @@ namespace {
 void add_combine_options(CLI::App& command, const std::shared_ptr<CombineArguments>& arguments) {
   add_drawing_options(command, arguments->common);
   add_fill_option(command, arguments->common.filling);
-  add_region_options(command, arguments->common.rounding);
+  add_region_options(command, arguments->common);
   add_layer_option(command, arguments->layers);
   command.callback([arguments] { combine_drawings(*arguments); });
 }

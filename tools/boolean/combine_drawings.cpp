@@ -16,7 +16,9 @@ using formats::Drawing;
 
 /// Every operand goes into the output's units first, exactly, so that the result is rounded once.
 std::vector<Region> fill_all(const std::vector<Drawing>& drawings, const formats::OutputPage& page,
-                             const formats::FillOptions& options, const ProgressBar& bar) {
+                             const CombineArguments& arguments, const ProgressBar& bar,
+                             formats::Provenance& provenance) {
+  const formats::FillOptions& options = arguments.common.filling;
   const Drawing& first = drawings.front();
   const Affine to_output = announce_units(first, page);
   std::vector<Region> operands;
@@ -26,6 +28,10 @@ std::vector<Region> fill_all(const std::vector<Drawing>& drawings, const formats
         bar.during("filling", [&] { return formats::fill_drawing(drawing, map, options); });
     tell("warning", drawing.source, filled.warnings);
     tell("note", drawing.source, filled.notes);
+    provenance.add_region(drawing, map, filled, options.fill);
+    // The marks on what is taken away go with it.
+    if (operands.empty() || arguments.operation != BooleanOperation::difference)
+      provenance.add_marks(drawing, filled);
     operands.push_back(filled.region);
   }
   return operands;
@@ -53,11 +59,12 @@ void combine_drawings(const CombineArguments& arguments) {
   const std::vector<Drawing> drawings =
       read_drawings(common.inputs, common.reading(arguments.layers));
   const formats::OutputPage page = chosen_page(common, drawings.front());
-  const std::vector<Region> regions = fill_all(drawings, page, common.filling, bar);
+  formats::Provenance provenance;
+  const std::vector<Region> regions = fill_all(drawings, page, arguments, bar, provenance);
   const Region result =
       bar.during("combining", [&] { return combine_all(arguments.operation, regions); });
-  WrittenRegions written =
-      write_and_measure(bar, std::array{formats::NamedRegion{result}}, page, common.rounding);
+  WrittenRegions written = write_and_measure(bar, std::array{formats::NamedRegion{result}},
+                                             provenance, page, common.rounding);
   if (!common.rounding.clean &&
       bar.during("looking for tiny features", [&] { return detail::has_tiny_features(result); })) {
     written.file.notes.emplace_back(

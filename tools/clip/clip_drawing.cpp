@@ -4,12 +4,31 @@
 
 #include "formats/lines_file.hpp"
 #include "formats/text/strings.hpp"
-#include "kernel/regions/joined_parts.hpp"
 #include "tools/common/drawing_input.hpp"
 #include "tools/common/drawing_output.hpp"
 #include "tools/common/progress.hpp"
 
 namespace truecurve::tools {
+
+namespace {
+
+std::vector<formats::SourcedLines> with_sources(std::span<const Contour> parts,
+                                                const formats::Drawing& drawing,
+                                                const formats::Provenance& provenance) {
+  std::vector<std::size_t> shape_of_subpath;
+  for (std::size_t i = 0; i < drawing.shapes.size(); ++i)
+    shape_of_subpath.insert(shape_of_subpath.end(),
+                            detail::subpaths_of(drawing.shapes[i].curve).size(), i);
+  std::vector<formats::SourcedLines> lines;
+  lines.reserve(parts.size());
+  for (const Contour& part : parts) {
+    const std::size_t shape = shape_of_subpath.at(part.origins().front().subpath);
+    lines.push_back({part.to_path(), provenance.sources().at(shape)});
+  }
+  return lines;
+}
+
+}  // namespace
 
 void clip_drawing(const ClipArguments& arguments) {
   const DrawingArguments& common = arguments.common;
@@ -36,9 +55,12 @@ void clip_drawing(const ClipArguments& arguments) {
 
   const std::vector<Contour> parts =
       bar.during("clipping", [&] { return clip(lines, filled.region, arguments.keep); });
-  const Path result = bar.during("rounding", [&] { return detail::joined_parts(parts); });
-  const formats::LinesFile file =
-      bar.during("rounding", [&] { return formats::write_lines(result, page, common.rounding); });
+  formats::Provenance provenance;
+  provenance.add_lines(drawing, to_output);
+  const std::vector<formats::SourcedLines> result =
+      bar.during("rounding", [&] { return with_sources(parts, drawing, provenance); });
+  const formats::LinesFile file = bar.during(
+      "rounding", [&] { return formats::write_lines(result, provenance, page, common.rounding); });
   const std::string count = formats::counted(parts.size(), "part", "parts");
   write_plot(common, page, [&] {
     return ResultPlot{{{drawing.source, lines}, {mask.source, filled.region.to_path()}},
@@ -46,7 +68,7 @@ void clip_drawing(const ClipArguments& arguments) {
                       count,
                       formats::Paint::stroked};
   });
-  deliver(common, {file.text, count, file.approximated_within, file.warnings});
+  deliver(common, file, count);
 }
 
 }  // namespace truecurve::tools

@@ -64,8 +64,10 @@ void add_input_file(CLI::App& command, DrawingArguments& arguments) {
 }
 
 void add_drawing_options(CLI::App& command, DrawingArguments& arguments,
-                         const std::string& tolerance_help) {
+                         bool tolerance_is_for_result) {
   using formats::DrawingFormat;
+  using formats::DxfVersion;
+  arguments.tolerance_is_for_result = tolerance_is_for_result;
   command
       .add_option("-o,--output", arguments.output,
                   "The .svg or .dxf file to write, or - for standard output")
@@ -74,6 +76,10 @@ void add_drawing_options(CLI::App& command, DrawingArguments& arguments,
   add_choice(command, "--format", arguments.format,
              {{"svg", DrawingFormat::svg}, {"dxf", DrawingFormat::dxf}},
              "The output's format, whatever its name");
+  add_choice(
+      command, "--dxf-version", arguments.dxf_version,
+      {{"R12", DxfVersion::r12}, {"R2000", DxfVersion::r2000}},
+      "The version of DXF to write (default: R2000). R12 has only segments and circular arcs");
   add_plot_option(command, arguments.plot,
                   "Also draw the operands and the result in this SVG file");
   add_number(command, "--join-tolerance", arguments.filling.join_tolerance, Range::not_negative,
@@ -83,8 +89,12 @@ void add_drawing_options(CLI::App& command, DrawingArguments& arguments,
   add_number(
       command, "--arcs", arguments.rounding.arcs, Range::positive,
       "Write only segments and circular arcs, within this of the result, in the output's units");
-  add_number(command, "--tolerance", arguments.rounding.tolerance, Range::positive,
-             tolerance_help + ", in the output's units");
+  add_number(
+      command, "--tolerance", arguments.rounding.tolerance, Range::positive,
+      std::string(tolerance_is_for_result
+                      ? "How near the result is proved to be (default: a millionth of the size)"
+                      : "How near to approximate a curve that the format cannot hold") +
+          ", in the output's units");
   add_numbers_option(command, arguments.numbers);
   add_lenient_option(command, arguments.is_lenient);
   add_timeout_option(command, arguments.limits, "the command");
@@ -104,13 +114,15 @@ void add_fill_option(CLI::App& command, formats::FillOptions& filling) {
       "the ink that a viewer sees");
 }
 
-void add_region_options(CLI::App& command, ExportOptions& rounding) {
+void add_region_options(CLI::App& command, DrawingArguments& arguments) {
+  ExportOptions& rounding = arguments.rounding;
   add_number(command, "--clean", rounding.clean, Range::positive,
              "Remove cracks, slivers, spikes and edges smaller than this, in the output's units");
   add_choice(command, "--direction", rounding.direction,
              {{"counter_clockwise", Orientation::counter_clockwise},
               {"clockwise", Orientation::clockwise}},
-             "That of outer contours in the output's coordinates, with y up");
+             "That of outer contours in the output's coordinates, with y up")
+      ->each([&arguments](const std::string&) { arguments.has_direction = true; });
 }
 
 }  // namespace truecurve::tools

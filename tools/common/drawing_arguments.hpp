@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "formats/drawing_region.hpp"
+#include "formats/dxf/write_options.hpp"
 #include "formats/read_options.hpp"
 #include "tools/common/common_options.hpp"
 
@@ -20,9 +21,13 @@ struct DrawingArguments {
   std::vector<std::string> inputs;
   std::string output;
   std::optional<formats::DrawingFormat> format;
+  std::optional<formats::DxfVersion> dxf_version;
+  std::optional<bool> page_grows;  ///< --page, for the commands that have it.
   std::optional<std::string> plot;
   formats::FillOptions filling;
   ExportOptions rounding;
+  bool has_direction = false;            ///< Whether --direction was given.
+  bool tolerance_is_for_result = false;  ///< And not only for curves that the format cannot hold.
   formats::NumberMode numbers = formats::NumberMode::exact;
   bool is_lenient = false;
   formats::WorkLimits limits;
@@ -44,13 +49,12 @@ CLI::Option* add_numbers(CLI::App& command, const std::string& flag,
 
 /// FILE, for a command that reads one drawing.
 void add_input_file(CLI::App& command, DrawingArguments& arguments);
-/// Binds an option to each member but `inputs` and those of the next two functions.
-void add_drawing_options(
-    CLI::App& command, DrawingArguments& arguments,
-    const std::string& tolerance_help = "How near to approximate a curve that SVG cannot hold");
+/// Binds an option to each member but `inputs`, `page_grows` and those of the next two functions.
+void add_drawing_options(CLI::App& command, DrawingArguments& arguments,
+                         bool tolerance_is_for_result = false);
 /// --fill, for a command that fills a drawing.
 void add_fill_option(CLI::App& command, formats::FillOptions& filling);
 /// --clean and --direction, for a command whose result is a region.
-void add_region_options(CLI::App& command, ExportOptions& rounding);
+void add_region_options(CLI::App& command, DrawingArguments& arguments);
 
 }  // namespace truecurve::tools

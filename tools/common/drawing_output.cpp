@@ -40,6 +40,24 @@ std::string rounded_up(double distance) {
   return formats::format_double(bound.to_double());
 }
 
+void warn_of_idle_flags(const DrawingArguments& arguments, const formats::OutputPage& page) {
+  const auto warn = [](std::string_view flag, std::string_view reason) {
+    fmt::print(stderr, "truecurve: warning: {} has no effect: {}\n", flag, reason);
+  };
+  const bool is_dxf = page.drawing.format == DrawingFormat::dxf;
+  if (arguments.page_grows && is_dxf) warn("--page", "DXF has no page");
+  if (arguments.page_grows && page.user_unit)
+    warn("--page", "the drawing is DXF, so the page is fitted to the result");
+  if (!arguments.rounding.tolerance || arguments.tolerance_is_for_result ||
+      arguments.filling.fill == formats::Fill::ink)
+    return;
+  if (arguments.rounding.arcs) {
+    warn("--tolerance", "--arcs gives the distance");
+  } else if (is_dxf && page.dxf_version == formats::DxfVersion::r2000) {
+    warn("--tolerance", "DXF R2000 holds every curve; --arcs T writes arcs in their place");
+  }
+}
+
 }  // namespace
 
 void check_files(const DrawingArguments& arguments) {
@@ -55,7 +73,14 @@ void check_files(const DrawingArguments& arguments) {
 }
 
 formats::OutputPage chosen_page(const DrawingArguments& arguments, const formats::Drawing& first) {
-  return formats::output_page(first, chosen_format(arguments).value_or(first.format));
+  const DrawingFormat format = chosen_format(arguments).value_or(first.format);
+  if (arguments.dxf_version && format != DrawingFormat::dxf)
+    throw Error(ErrorCode::invalid_argument, "--dxf-version: the output is SVG, not DXF");
+  formats::OutputPage page = formats::output_page(first, format);
+  page.dxf_version = arguments.dxf_version.value_or(page.dxf_version);
+  page.keeps_direction = arguments.has_direction;
+  warn_of_idle_flags(arguments, page);
+  return page;
 }
 
 Affine announce_units(const formats::Drawing& first, const formats::OutputPage& page) {
@@ -75,17 +100,19 @@ void write_plot(const DrawingArguments& arguments, const formats::OutputPage& pa
                         plot_result(make(), page.drawing.format == DrawingFormat::dxf));
 }
 
-void deliver(const DrawingArguments& arguments, Delivery delivery) {
-  formats::replace_file(arguments.output, delivery.text);
+void deliver(const DrawingArguments& arguments, const formats::DrawingText& file,
+             const std::string& summary) {
+  formats::replace_file(arguments.output, file.text);
+  std::vector<std::string> notes = file.notes;
   const bool is_piped = arguments.output == "-";
   const std::string name = is_piped ? "standard output" : formats::printable(arguments.output);
-  if (delivery.approximated_within > 0) {
-    delivery.notes.push_back("it is within " + rounded_up(delivery.approximated_within) +
-                             " of the exact result");
+  if (file.approximated_within > 0) {
+    notes.push_back("it is within " + rounded_up(file.approximated_within) +
+                    " of the exact result");
   }
-  tell("warning", name, delivery.warnings);
-  tell("note", name, delivery.notes);
-  if (!is_piped) formats::write_standard_output(fmt::format("{}: {}\n", name, delivery.summary));
+  tell("warning", name, file.warnings);
+  tell("note", name, notes);
+  if (!is_piped) formats::write_standard_output(fmt::format("{}: {}\n", name, summary));
 }
 
 }  // namespace truecurve::tools

@@ -3,10 +3,8 @@
 
 #include <functional>
 #include <string>
-#include <string_view>
-#include <vector>
 
-#include "formats/output_page.hpp"
+#include "formats/sheet.hpp"
 #include "tools/common/drawing_arguments.hpp"
 #include "tools/common/result_plot.hpp"
 
@@ -16,6 +14,7 @@ namespace truecurve::tools {
 void check_files(const DrawingArguments& arguments);
 
 /// The output's page, in the format that the arguments choose, or else in that of `first`.
+/// It throws for --dxf-version with SVG, and warns of other flags that can have no effect there.
 formats::OutputPage chosen_page(const DrawingArguments& arguments, const formats::Drawing& first);
 
 /// The map from the user units of `first` to the page's, with a note to the user if SVG becomes
@@ -27,16 +26,9 @@ Affine announce_units(const formats::Drawing& first, const formats::OutputPage& 
 void write_plot(const DrawingArguments& arguments, const formats::OutputPage& page,
                 const std::function<ResultPlot()>& make);
 
-struct Delivery {
-  std::string_view text;
-  std::string summary;
-  double approximated_within = 0;
-  std::vector<std::string> warnings;
-  std::vector<std::string> notes{};
-};
-
 /// Replaces the output with the text. Then it prints the distance if that is not 0, the messages,
 /// and the summary unless the output is standard output.
-void deliver(const DrawingArguments& arguments, Delivery delivery);
+void deliver(const DrawingArguments& arguments, const formats::DrawingText& file,
+             const std::string& summary);
 
 }  // namespace truecurve::tools

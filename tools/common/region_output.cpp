@@ -9,12 +9,14 @@ namespace truecurve::tools {
 
 WrittenRegions write_and_measure(const ProgressBar& bar,
                                  std::span<const formats::NamedRegion> regions,
+                                 const formats::Provenance& provenance,
                                  const formats::OutputPage& page, const ExportOptions& rounding,
                                  formats::Paint paint) {
   WrittenRegions written;
   written.paint = paint;
-  written.file = bar.during("rounding and checking",
-                            [&] { return formats::write_regions(regions, page, rounding, paint); });
+  written.file = bar.during("rounding and checking", [&] {
+    return formats::write_regions(regions, provenance, page, rounding, paint);
+  });
   for (std::size_t i = 0; i < regions.size(); ++i) {
     const Region& source = written.file.reports[i].source;
     const double area = bar.during("measuring", [&] { return source.area(); });
@@ -37,8 +39,7 @@ void deliver_regions(const DrawingArguments& arguments, const formats::OutputPag
       picture.results.push_back({written.labels[i], file.reports[i].source.to_path()});
     return picture;
   });
-  deliver(arguments,
-          {file.text, written.summary, file.approximated_within, file.warnings, file.notes});
+  deliver(arguments, file, written.summary);
 }
 
 }  // namespace truecurve::tools

@@ -25,6 +25,7 @@ struct WrittenRegions {
 /// The counts and areas are those of the regions before they are rounded.
 WrittenRegions write_and_measure(const ProgressBar& bar,
                                  std::span<const formats::NamedRegion> regions,
+                                 const formats::Provenance& provenance,
                                  const formats::OutputPage& page, const ExportOptions& rounding,
                                  formats::Paint paint = formats::Paint::filled);
 

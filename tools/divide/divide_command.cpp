@@ -20,7 +20,7 @@ void add_divide_command(CLI::App& app) {
   add_choice(command, "--keep", arguments->keeps_only_inside, {{"all", false}, {"inside", true}},
              "Every bounded face (the default), or only those that a closed shape fills");
   add_drawing_options(command, arguments->common);
-  add_region_options(command, arguments->common.rounding);
+  add_region_options(command, arguments->common);
   add_layer_option(command, arguments->layers);
   command.footer(
       "Example:\n  truecurve divide examples/plate.svg examples/hatch.svg -o strips.svg");

@@ -60,11 +60,13 @@ void divide_drawings(const DivideArguments& arguments) {
   const formats::OutputPage page = chosen_page(common, drawings.front());
   const Affine to_output = announce_units(drawings.front(), page);
   Dividers dividers;
+  formats::Provenance provenance;
   std::vector<Plotted> operands;
   for (formats::Drawing& drawing : drawings) {
     apply_clips(drawing, formats::CutLoops::closed);
-    join_dxf_lines(drawing, common.filling.join_tolerance);
     const Affine map = to_output * announce_overlay(drawing, drawings.front());
+    provenance.add_lines(drawing, map);
+    join_dxf_lines(drawing, common.filling.join_tolerance);
     dividers.add(drawing, map, drawings.size() > 1);
     if (common.plot)
       operands.push_back({drawing.source, formats::all_outlines(drawing).transformed(map)});
@@ -77,7 +79,7 @@ void divide_drawings(const DivideArguments& arguments) {
     if (arguments.keeps_only_inside && !dividers.fill(face)) continue;
     kept.push_back({face.region, fmt::format("face_{}", kept.size() + 1), dividers.title_of(face)});
   }
-  WrittenRegions written = write_and_measure(bar, kept, page, common.rounding);
+  WrittenRegions written = write_and_measure(bar, kept, provenance, page, common.rounding);
   written.summary = written.legend = formats::counted(kept.size(), "face", "faces");
   if (kept.empty()) {
     written.file.warnings.emplace_back(faces.empty()

@@ -50,8 +50,16 @@ void fit_arcs(const ArcsArguments& arguments) {
   if (!rounding.arcs && !drawing.shapes.empty()) {
     if (const Number usual = detail::millionth_of_size(lines); usual > 0) rounding.arcs = usual;
   }
-  const formats::LinesFile file =
-      bar.during("fitting", [&] { return formats::write_lines(lines, page, rounding); });
+  formats::Provenance provenance;
+  provenance.add_lines(drawing, to_output);
+  std::vector<formats::SourcedLines> sourced;
+  for (std::size_t i = 0; i < drawing.shapes.size(); ++i) {
+    sourced.push_back(
+        {detail::path_from(detail::subpaths_of(drawing.shapes[i].curve.transformed(to_output))),
+         provenance.sources()[i]});
+  }
+  const formats::LinesFile file = bar.during(
+      "fitting", [&] { return formats::write_lines(sourced, provenance, page, rounding); });
   const std::string counts = piece_counts(file.source);
   write_plot(common, page, [&] {
     return ResultPlot{{{drawing.source, lines}},
@@ -59,7 +67,7 @@ void fit_arcs(const ArcsArguments& arguments) {
                       counts,
                       formats::Paint::stroked};
   });
-  deliver(common, {file.text, counts, file.approximated_within, file.warnings});
+  deliver(common, file, counts);
 }
 
 }  // namespace truecurve::tools

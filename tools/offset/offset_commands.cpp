@@ -12,15 +12,14 @@ namespace truecurve::tools {
 
 namespace {
 
-constexpr const char* result_tolerance_help =
-    "How near the result is proved to be (default: a millionth of the size)";
+constexpr bool tolerance_is_for_result = true;
 
 void add_join_option(CLI::App& command, std::optional<Join>& join, const std::string& help) {
   add_choice(command, "--join", join,
              {{"round", Join::round}, {"miter", Join::miter}, {"bevel", Join::bevel}}, help);
 }
 
-void add_page_option(CLI::App& command, bool& page_grows) {
+void add_page_option(CLI::App& command, std::optional<bool>& page_grows) {
   add_choice(command, "--page", page_grows, {{"grow", true}, {"keep", false}},
              "Whether an SVG page grows to hold the result (the default) or stays the drawing's");
 }
@@ -35,10 +34,10 @@ void add_offset_command(CLI::App& app) {
   add_join_option(command, arguments->join, "What fills the outside of a corner (default: round)");
   add_number(command, "--miter-limit", arguments->miter_limit, Range::at_least_one,
              "Bevel a miter that is longer than this many distances (default: 4)");
-  add_drawing_options(command, arguments->common, result_tolerance_help);
+  add_drawing_options(command, arguments->common, tolerance_is_for_result);
   add_fill_option(command, arguments->common.filling);
-  add_region_options(command, arguments->common.rounding);
-  add_page_option(command, arguments->page_grows);
+  add_region_options(command, arguments->common);
+  add_page_option(command, arguments->common.page_grows);
   add_layer_option(command, arguments->layers);
   command.footer(
       "Examples:\n  truecurve offset examples/plate.svg --distance 0.1 --arcs 0.01 -o kerf.dxf\n"
@@ -65,9 +64,9 @@ void add_stroke_command(CLI::App& app) {
               "The lengths of dashes and gaps in turn, in the output's units; 0 is a solid line");
   add_number(command, "--dash-offset", overrides.dash_offset, Range::any,
              "How far into the dashes each subpath starts, in the output's units");
-  add_drawing_options(command, arguments->common, result_tolerance_help);
-  add_region_options(command, arguments->common.rounding);
-  add_page_option(command, arguments->page_grows);
+  add_drawing_options(command, arguments->common, tolerance_is_for_result);
+  add_region_options(command, arguments->common);
+  add_page_option(command, arguments->common.page_grows);
   add_layer_option(command, arguments->layers);
   command.footer(
       "Examples:\n  truecurve stroke examples/hatch.svg -o outlines.svg\n"
@@ -80,7 +79,7 @@ void add_arcs_command(CLI::App& app) {
   CLI::App& command =
       *app.add_subcommand("arcs", "Turn the lines of a drawing into segments and circular arcs");
   add_input_file(command, arguments->common);
-  add_drawing_options(command, arguments->common, result_tolerance_help);
+  add_drawing_options(command, arguments->common, tolerance_is_for_result);
   command.get_option("--arcs")->description("The same as --tolerance")->excludes("--tolerance");
   add_layer_option(command, arguments->layers);
   command.footer("Example:\n  truecurve arcs examples/plate.svg --tolerance 0.01 -o plate.dxf");

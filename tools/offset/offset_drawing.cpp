@@ -73,7 +73,7 @@ void offset_drawing(const OffsetArguments& arguments) {
   const formats::Drawing drawing =
       read_drawings(common.inputs, common.reading(arguments.layers)).front();
   formats::OutputPage page = chosen_page(common, drawing);
-  page.grows = arguments.page_grows;
+  page.grows = common.page_grows.value_or(true);
   const Affine to_output = announce_units(drawing, page);
   const formats::FilledDrawing filled = bar.during(
       "filling", [&] { return formats::fill_drawing(drawing, to_output, common.filling); });
@@ -91,10 +91,15 @@ void offset_drawing(const OffsetArguments& arguments) {
       bar.during("offsetting", [&] { return offset(filled.region, distances, style); });
   std::vector<formats::NamedRegion> rings;
   rings.reserve(results.size());
-  for (std::size_t i = 0; i < results.size(); ++i) rings.push_back({results[i], names[i]});
+  for (std::size_t i = 0; i < results.size(); ++i)
+    rings.push_back({results[i], names[i], {}, distances[i].to_double()});
+  formats::Provenance provenance;
+  provenance.add_region(drawing, to_output, filled, common.filling.fill);
+  provenance.add_marks(drawing, filled);
   const bool is_one = rings.size() == 1;
-  WrittenRegions written = write_and_measure(
-      bar, rings, page, common.rounding, is_one ? formats::Paint::filled : formats::Paint::stroked);
+  WrittenRegions written =
+      write_and_measure(bar, rings, provenance, page, common.rounding,
+                        is_one ? formats::Paint::filled : formats::Paint::stroked);
   if (!is_one) {
     written.summary = written.legend = fmt::format("{} rings", rings.size());
     for (const std::string& label : written.labels) written.summary += "\n  " + label;

@@ -14,7 +14,6 @@ struct OffsetArguments {
   std::optional<std::vector<Number>> distances;
   std::optional<Join> join;
   std::optional<Number> miter_limit;
-  bool page_grows = true;
   std::vector<std::string> layers;
 };
 

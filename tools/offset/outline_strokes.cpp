@@ -38,7 +38,7 @@ void outline_strokes(const StrokeArguments& arguments) {
   tell("warning", drawing.source, drawing.stroke_warnings);
   join_dxf_lines(drawing, common.filling.join_tolerance);
   formats::OutputPage page = chosen_page(common, drawing);
-  page.grows = arguments.page_grows;
+  page.grows = common.page_grows.value_or(true);
   const Affine to_output = announce_units(drawing, page);
 
   const formats::FilledDrawing painted = bar.during("stroking", [&] {
@@ -46,8 +46,10 @@ void outline_strokes(const StrokeArguments& arguments) {
                                    common.rounding.tolerance);
   });
   tell("note", drawing.source, painted.notes);
+  formats::Provenance provenance;
+  provenance.add_strokes(drawing, to_output, arguments.overrides.width);
   WrittenRegions written = write_and_measure(bar, std::array{formats::NamedRegion{painted.region}},
-                                             page, common.rounding);
+                                             provenance, page, common.rounding);
   if (painted.region.empty()) {
     written.file.warnings.push_back("the result is empty: " +
                                     (painted.warnings.empty()

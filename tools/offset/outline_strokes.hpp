@@ -11,7 +11,6 @@ namespace truecurve::tools {
 struct StrokeArguments {
   DrawingArguments common;  ///< Its tolerance is also that of the strokes.
   formats::StrokeOverrides overrides;
-  bool page_grows = true;
   std::vector<std::string> layers;
 };
 

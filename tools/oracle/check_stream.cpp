@@ -7,26 +7,22 @@
 
 #include "formats/files/input_file.hpp"
 #include "formats/files/output_file.hpp"
+#include "formats/json/json_lines.hpp"
 #include "formats/json/query.hpp"
 #include "formats/oracle/check_query.hpp"
-#include "formats/text/line_reader.hpp"
-#include "formats/text/strings.hpp"
 #include "tools/common/common_options.hpp"
 
 namespace truecurve::tools {
 
 int check_stream(const CheckArguments& arguments) {
   formats::InputFile input(arguments.file);
-  formats::LineReader lines([&](std::span<char> buffer) { return input.read_some(buffer); },
-                            formats::max_query_bytes + 1);
+  formats::JsonLinesReader lines([&](std::span<char> buffer) { return input.read_some(buffer); });
   std::size_t claims = 0;
   std::size_t plain = 0;
   std::size_t fragile = 0;
   std::size_t refused = 0;
   std::string first_refusal;
   while (const std::optional<formats::TextLine> line = lines.next()) {
-    if (line->text.size() <= formats::max_query_bytes && formats::trim(line->text).empty())
-      continue;
     const formats::LimitedWork limited(arguments.limits);
     const formats::CheckAnswer answer = formats::answer_check(
         line->text, line->number, arguments.standard.tolerances, arguments.numbers);

@@ -10,8 +10,8 @@
 
 #include "formats/files/input_file.hpp"
 #include "formats/files/output_file.hpp"
+#include "formats/json/json_lines.hpp"
 #include "formats/json/query.hpp"
-#include "formats/text/line_reader.hpp"
 #include "tools/common/ordered_pool.hpp"
 
 namespace truecurve::tools {
@@ -85,11 +85,6 @@ struct Answers {
   Tally tally;
 };
 
-bool is_blank(std::string_view line) {
-  return line.size() <= formats::max_query_bytes &&
-         line.find_first_not_of(" \t") == std::string_view::npos;
-}
-
 }  // namespace
 
 int answer_query_stream(const std::string& path, const CommonOptions& options, std::size_t jobs) {
@@ -125,11 +120,8 @@ int answer_query_stream(const std::string& path, const CommonOptions& options, s
       throw;
     }
   };
-  // One byte past the limit is enough for a long line to be refused.
-  formats::LineReader lines(submit_then_read, formats::max_query_bytes + 1);
-  while (const std::optional<formats::TextLine> line = lines.next()) {
-    if (!is_blank(line->text)) batch.add(*line);
-  }
+  formats::JsonLinesReader lines(submit_then_read);
+  while (const std::optional<formats::TextLine> line = lines.next()) batch.add(*line);
   submit();
   pool.drain();
   return tally.report(options.stats);
