@@ -42,33 +42,33 @@ std::string brackets_opened_by(std::string_view line) {
 JsonLinesReader::JsonLinesReader(LineReader::Source source)
     : lines_(std::move(source), max_query_bytes + 1) {}
 
-/// A whole object at the margin is a query of its own, so a co-process that has sent a broken line
-/// still gets its next answer. Only the last element of an array can look the same.
-bool JsonLinesReader::continues_value(std::string_view line) {
+/// Only what a pretty-printer could have written next counts. So the lines after one that is merely
+/// broken are still answered, and a co-process does not wait in vain.
+bool JsonLinesReader::continues_value(std::string_view line) const {
   if (open_brackets_.empty()) return false;
-  std::string own;
-  follow_brackets(line, own);
-  const bool is_whole_object = line.starts_with('{') && trim(line).ends_with('}') && own.empty();
-  if (is_whole_object && !std::exchange(expects_element_, false)) {
-    open_brackets_.clear();
-    return false;
-  }
-  follow_brackets(line, open_brackets_);
-  expects_element_ = open_brackets_.ends_with('[') && trim(line).ends_with("},");
-  return true;
+  const std::string_view text = trim(line);
+  const bool is_in_array = open_brackets_.back() == '[';
+  if (text.starts_with('{') && !is_in_array) return false;
+  if (line.starts_with(' ') || line.starts_with('\t')) return true;
+  if (text.starts_with('{')) return expects_element_ || text.ends_with("},");
+  if (text.starts_with(is_in_array ? ']' : '}')) return has_skipped_ || expects_element_;
+  return !is_in_array && text.starts_with('"') && text.find("\":") != std::string_view::npos;
 }
 
 std::optional<TextLine> JsonLinesReader::next() {
   while (const std::optional<TextLine> line = lines_.next()) {
     if (line->text.size() > max_query_bytes) return line;
-    if (trim(line->text).empty()) continue;
-    if (continues_value(line->text)) {
-      follows_value_ = open_brackets_.empty();
+    const std::string_view text = trim(line->text);
+    if (text.empty()) continue;
+    const bool follows_value = has_skipped_ && open_brackets_.empty();
+    has_skipped_ = continues_value(line->text);
+    expects_element_ = text.ends_with("},");
+    if (has_skipped_) {
+      follow_brackets(text, open_brackets_);
       continue;
     }
-    open_brackets_ = brackets_opened_by(line->text);
-    expects_element_ = !open_brackets_.empty() && trim(line->text).ends_with("},");
-    if (!std::exchange(follows_value_, false) || open_brackets_.empty()) return line;
+    open_brackets_ = brackets_opened_by(text);
+    if (!follows_value || open_brackets_.empty()) return line;
   }
   return std::nullopt;
 }

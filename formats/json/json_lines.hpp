@@ -10,7 +10,7 @@
 namespace truecurve::formats {
 
 /// Gives the lines that are to be answered. It skips blank ones, and all but the first of
-/// pretty-printed JSON, so that this is refused once. It never reads ahead.
+/// a run of pretty-printed JSON, so that this is refused once. It never reads ahead.
 class JsonLinesReader {
  public:
   explicit JsonLinesReader(LineReader::Source source);
@@ -18,12 +18,13 @@ class JsonLinesReader {
   std::optional<TextLine> next();
 
  private:
-  bool continues_value(std::string_view line);
+  [[nodiscard]] bool continues_value(std::string_view line) const;
 
   LineReader lines_;
-  std::string open_brackets_;     // Of the value that is being skipped.
-  bool expects_element_ = false;  // Whether its last line ended an array's object with a comma.
-  bool follows_value_ = false;    // Whether it has just ended. Another like it is skipped whole.
+  std::string open_brackets_;  // Of the value that is being skipped.
+  // Of the last line: whether it continued a value, and whether it ended an object with a comma.
+  bool has_skipped_ = false;
+  bool expects_element_ = false;
 };
 
 /// What to add to the error for a line that is an array or starts pretty-printed JSON. It is empty

@@ -6,6 +6,7 @@ Usage: check_strokes.py COMMAND FOLDER SHEET COUNT JOBS TIMEOUT
 # mypy: disable-error-code="import-not-found"
 
 import io
+import re
 import subprocess
 import sys
 import time
@@ -88,7 +89,8 @@ def draw_sheet(outcomes: list[Outcome], target: str) -> None:
     paint = '<path fill="#cfe2ff" stroke="black" stroke-width="0.6%"'
     drawn = [outcome for outcome in outcomes if outcome.outline]
     for i, outcome in enumerate(spread(drawn, SHEET_COLUMNS * SHEET_ROWS)):
-        cell = rendered(outcome.outline.replace("<path", paint), SHEET_CELL)
+        painted = re.sub(' fill="[^"]*"', "", outcome.outline).replace("<path", paint)
+        cell = rendered(painted, SHEET_CELL)
         row, column = divmod(i, SHEET_COLUMNS)
         sheet.paste(cell, (column * SHEET_CELL, row * SHEET_CELL), cell)
     sheet.save(target)

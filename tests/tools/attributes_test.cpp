@@ -264,7 +264,7 @@ BOOST_AUTO_TEST_CASE(a_hair_outside_the_page_gets_no_warning) {
 
 BOOST_AUTO_TEST_CASE(pretty_printed_json_is_refused_once) {
   const std::string query = R"({"op":"roots","coefficients":[-1,3]})";
-  const std::string object = "{\n  \"op\": \"]}\",\n  \"a\": [\n    1\n  ]\n}";
+  const std::string object = " {\n  \"op\": \"]}\",\n  \"a\": [\n    1\n  ]\n }";
   for (const std::string& input :
        {"[\n" + object + ",\n" + object + "\n]\n", object + '\n' + object + '\n',
         "[\n" + query + ",\n" + query + "\n]\n", '[' + query + "]\n"}) {
@@ -280,6 +280,11 @@ BOOST_AUTO_TEST_CASE(pretty_printed_json_is_refused_once) {
   }
   BOOST_TEST(occurrences(run_command({"query"}, "[\n" + query + "\n{\n" + query + '\n').out,
                          "\"roots\":") == 2U);
+}
+
+BOOST_AUTO_TEST_CASE(each_merely_broken_line_is_still_answered) {
+  const std::string lines = "[\n{\n}\n[1,\nnull\n{\"op\":1,\n\"text\"\n[\n]\n";
+  BOOST_TEST(occurrences(run_command({"query"}, lines).out, "\n") == occurrences(lines, "\n"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
