@@ -48,6 +48,9 @@ ShapeRuns seen_subpaths(const DrawingShape& shape, const Region& window, CutLoop
 }  // namespace
 
 std::vector<std::string> clip_lines(Drawing& drawing, CutLoops loops) {
+  if (std::ranges::none_of(drawing.shapes, innermost_clip,
+                           [](const DrawingShape& shape) { return shape.group.get(); }))
+    return {};
   Canvas canvas({});
   std::vector<DrawingShape> kept;
   std::vector<std::string> hidden;

@@ -117,6 +117,12 @@ std::string_view why_no_ink(const Drawing& drawing, Canvas& canvas,
              : "all its paint is white or cannot be seen; --fill all takes every shape";
 }
 
+void tell_of_uneven_paint(const Drawing& drawing, std::vector<std::string>& messages) {
+  const auto is_uneven = [](const DrawingShape& shape) { return shape.paint.is_uneven; };
+  if (const std::string uneven = shapes_with(drawing, "such paint", is_uneven); !uneven.empty())
+    messages.push_back("a pattern, or a gradient that fades, is taken as solid: " + uneven);
+}
+
 FilledDrawing ink_region(const Drawing& drawing, const Affine& map, const FillOptions& options) {
   Canvas canvas(map);
   StrokeOutliner outliner(drawing, map, {}, options.stroke_tolerance);
@@ -138,12 +144,7 @@ FilledDrawing ink_region(const Drawing& drawing, const Affine& map, const FillOp
     filled.notes.push_back(
         fmt::format("its strokes are outlined within {:.2g}", outliner.distance() * 1.06));
   }
-  const auto is_uneven = [](const DrawingShape& shape) { return shape.paint.is_uneven; };
-  if (const std::string uneven =
-          shapes_with(drawing, "a pattern or a gradient that fades", is_uneven);
-      !uneven.empty()) {
-    filled.warnings.push_back("solid ink stands for the paint of " + uneven);
-  }
+  tell_of_uneven_paint(drawing, filled.warnings);
   if (filled.region.empty())
     explain_emptiness(filled, why_no_ink(drawing, canvas, std::move(areas)));
   return filled;
@@ -151,7 +152,8 @@ FilledDrawing ink_region(const Drawing& drawing, const Affine& map, const FillOp
 
 void note_what_fills_miss(const Drawing& drawing, std::vector<std::string>& notes) {
   if (const std::string unfilled = shapes_with(drawing, "no fill", has_no_fill); !unfilled.empty())
-    notes.push_back(fmt::format("left out {}; --fill all takes every shape", unfilled));
+    notes.push_back(fmt::format(
+        "left out {}; --fill all takes every shape, and --fill cut reads them as cuts", unfilled));
   if (const std::string stroked = shapes_with(drawing, "a stroke", has_seen_stroke);
       !stroked.empty()) {
     notes.push_back(
@@ -159,6 +161,7 @@ void note_what_fills_miss(const Drawing& drawing, std::vector<std::string>& note
   }
   if (const std::string pale = shapes_with(drawing, "a white fill", has_pale_fill); !pale.empty())
     notes.push_back(fmt::format("white counts as filled: {}; with --fill ink it erases", pale));
+  tell_of_uneven_paint(drawing, notes);
 }
 
 }  // namespace

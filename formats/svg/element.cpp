@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
+#include "formats/svg/limits.hpp"
 #include "formats/svg/text.hpp"
 
 namespace truecurve::formats::svg {
@@ -9,10 +12,9 @@ namespace truecurve::formats::svg {
 namespace {
 
 std::optional<std::string_view> look_up(const NamedValues& values, std::string_view key) {
-  for (const auto& [name, value] : values) {
-    if (name == key) return value;
-  }
-  return std::nullopt;
+  const auto found = std::ranges::lower_bound(values, key, {}, &NamedValues::value_type::first);
+  if (found == values.end() || found->first != key) return std::nullopt;
+  return found->second;
 }
 
 }  // namespace
@@ -26,7 +28,8 @@ std::optional<std::string_view> Element::css_value(std::string_view key) const {
 }
 
 std::string Element::property(std::string_view key) const {
-  return to_lower(trim(css_value(key).value_or(attribute(key).value_or(""))));
+  const std::string_view value = css_value(key).value_or(attribute(key).value_or(""));
+  return to_lower(trim(value.substr(0, max_value_bytes)));
 }
 
 void Element::fail(ErrorCode code, std::string_view cause) const {

@@ -14,6 +14,7 @@ namespace truecurve::formats::svg {
 inline constexpr std::string_view inkscape_namespace =
     "http://www.inkscape.org/namespaces/inkscape";
 
+/// Sorted by name.
 using NamedValues = std::vector<std::pair<std::string_view, std::string_view>>;
 
 /// An element in the SVG namespace. Its views point into its `Document`.

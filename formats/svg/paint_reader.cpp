@@ -52,22 +52,12 @@ class ServerChain {
 
   [[nodiscard]] std::string_view attribute(std::string_view name) const {
     for (const Element* link : links_) {
-      if (const auto value = link->attribute(name)) return trim(*value);
+      if (const auto value = link->attribute(name)) return trim(value->substr(0, max_value_bytes));
     }
     return {};
   }
 
-  /// The stops of a gradient, or the contents of a pattern.
-  [[nodiscard]] std::vector<const Element*> contents() const {
-    std::vector<const Element*> found;
-    for (const Element* link : links_) {
-      for (const Element* child : link->children) {
-        if (!is_gradient(*link) || child->tag == "stop") found.push_back(child);
-      }
-      if (!found.empty()) break;
-    }
-    return found;
-  }
+  [[nodiscard]] const std::vector<const Element*>& links() const { return links_; }
 
  private:
   std::vector<const Element*> links_;
@@ -117,23 +107,41 @@ void PaintReader::inherit(const Element& element, PaintProperties& properties) {
   properties.total_opacity *= properties.opacity;
 }
 
+/// Nothing if it has no stops of its own.
+const std::optional<PaintReader::Swatch>& PaintReader::stops_of(const Element& gradient) {
+  const auto [entry, is_new] = stops_.try_emplace(&gradient);
+  std::optional<Swatch>& swatch = entry->second;
+  if (!is_new) return swatch;
+  for (const Element* stop : gradient.children) {
+    if (stop->tag != "stop") continue;
+    const Swatch own = Swatch::of(colour_of_stop(*stop));
+    if (swatch) {
+      swatch->include(own);
+      swatch->needs_bounding_box = true;
+    } else {
+      swatch = own;
+    }
+  }
+  return swatch;
+}
+
 /// Nothing if the element is no paint server.
-std::optional<PaintReader::Swatch> PaintReader::read_server(const Element& server) const {
+std::optional<PaintReader::Swatch> PaintReader::read_server(const Element& server) {
   if (!is_gradient(server) && server.tag != "pattern") return std::nullopt;
   const ServerChain chain(*document_, server);
-  const std::vector<const Element*> contents = chain.contents();
-  if (contents.empty()) return Swatch{};
-  if (!is_gradient(server)) {
-    const auto has = [&](std::string_view side) {
-      return parse_dimension(chain.attribute(side)).value_or(Dimension{}).value > 0;
-    };
-    return has("width") && has("height") ? Swatch{.most_alpha = 1, .most_darkness = 1} : Swatch{};
+  const auto has = [&](std::string_view side) {
+    return parse_dimension(chain.attribute(side)).value_or(Dimension{}).value > 0;
+  };
+  for (const Element* link : chain.links()) {
+    if (!is_gradient(server)) {
+      if (!link->children.empty() && has("width") && has("height"))
+        return Swatch{.most_alpha = 1, .most_darkness = 1};
+    } else if (std::optional<Swatch> swatch = stops_of(*link)) {
+      if (chain.attribute("gradientUnits") == "userSpaceOnUse") swatch->needs_bounding_box = false;
+      return swatch;
+    }
   }
-  Swatch swatch = Swatch::of(colour_of_stop(*contents.front()));
-  for (const Element* stop : contents) swatch.include(Swatch::of(colour_of_stop(*stop)));
-  swatch.needs_bounding_box =
-      contents.size() > 1 && chain.attribute("gradientUnits") != "userSpaceOnUse";
-  return swatch;
+  return Swatch{};
 }
 
 PaintReader::Swatch PaintReader::swatch_of(const PaintValue& value, const CssColour& current,

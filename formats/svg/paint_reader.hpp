@@ -44,19 +44,21 @@ class PaintReader {
     double most_alpha = 0;
     double least_darkness = 0;
     double most_darkness = 0;
-    bool needs_bounding_box = false;
+    bool needs_bounding_box = false;  ///< If so, it cannot paint a level or upright line.
 
     static Swatch of(const CssColour& colour);
     void include(const Swatch& other);
   };
 
-  [[nodiscard]] std::optional<Swatch> read_server(const Element& server) const;
+  const std::optional<Swatch>& stops_of(const Element& gradient);
+  std::optional<Swatch> read_server(const Element& server);
   Swatch swatch_of(const PaintValue& value, const CssColour& current, const Curve& outline,
                    std::size_t line);
 
   const Document* document_;
   Warnings* warnings_;
   std::map<const Element*, std::optional<Swatch>> servers_;
+  std::map<const Element*, std::optional<Swatch>> stops_;
 };
 
 }  // namespace truecurve::formats::svg

@@ -119,7 +119,7 @@ class SelectorParser {
 
 bool passes(const AttributeTest& test, const Element& element, std::size_t& steps) {
   const std::optional<std::string_view> value = element.attribute(test.name);
-  steps += 1 + element.attributes.size();
+  ++steps;
   if (!value || test.relation == '\0') return value.has_value();
   steps += value->size() * (test.relation == '*' ? test.value.size() : 1);
   if (test.relation == '=') return *value == test.value;

@@ -133,7 +133,8 @@ void StyleSheet::add_rule_list(std::string_view css, std::size_t line, bool is_n
     prelude.remove_prefix(1);
     const std::string name = to_lower(take_identifier(prelude));
     if (name == "font-face" || name == "charset" || name == "page") continue;
-    if (const auto holds = name == "media" && !is_nested ? holds_on_screen(prelude) : std::nullopt) {
+    if (const auto holds =
+            name == "media" && !is_nested ? holds_on_screen(prelude) : std::nullopt) {
       if (*holds) add_rule_list(body, line, true);
     } else {
       warnings_->add("CSS at-rules such as @media and @import are not applied", line);
@@ -174,7 +175,7 @@ std::optional<std::string_view> StyleSheet::substituted(const Element& element,
   const auto [name, stop] = take_until(use->arguments, ",");
   for (const Element* scope = &element; scope != nullptr && is_variable_name(name);
        scope = scope->parent) {
-    spend(1 + scope->css.size(), element.line);
+    spend(declaration_steps, element.line);
     const std::optional<std::string_view> given = scope->css_value(name);
     if (!given) continue;
     if (const auto found = substituted(*scope, *given, depth + 1)) return found;

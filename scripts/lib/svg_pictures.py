@@ -51,16 +51,18 @@ def has_page(root: ElementTree.Element) -> bool:
     )
 
 
-def rendered(root: ElementTree.Element) -> Any:
-    """Rows of RGBA pixels."""
+def rendered(root: ElementTree.Element, samples: int) -> Any:
+    """Rows of RGBA pixels, each the mean of `samples` squared."""
     png = resvg_py.svg_to_bytes(
         svg_string=as_text(root),
-        width=PIXELS,
-        height=PIXELS,
+        width=PIXELS * samples,
+        height=PIXELS * samples,
         dpi=96,
         skip_system_fonts=True,
     )
-    return np.asarray(Image.open(io.BytesIO(bytes(png))).convert("RGBA"))
+    picture = Image.open(io.BytesIO(bytes(png))).convert("RGBA")
+    # On the outermost pixels, resvg draws thin lines that are just off the page.
+    return np.asarray(picture.reduce(samples))[2:-2, 2:-2]
 
 
 def opacity(picture: Any) -> Any:
