@@ -3,7 +3,7 @@
 Usage: check_strokes.py COMMAND FOLDER SHEET COUNT JOBS TIMEOUT
 """
 
-# mypy: disable-error-code="import-not-found"
+# mypy: disable-error-code="import-not-found,import-untyped"
 
 import io
 import re
