@@ -91,7 +91,7 @@ class RegionWriter {
 
  private:
   [[nodiscard]] std::vector<Source> sources_of(const Path& outline, const NamedRegion& named,
-                                               const ExportReport& report) const {
+                                               const ExportReport& report) {
     std::vector<Source> sources =
         tracer_.sources_of(outline, sheet_->options().direction, report.approximated_within,
                            named.region, named.offset);

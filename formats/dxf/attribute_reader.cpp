@@ -6,6 +6,7 @@
 
 #include "formats/dxf/limits.hpp"
 #include "formats/dxf/names.hpp"
+#include "formats/dxf/palette.hpp"
 #include "formats/text/strings.hpp"
 
 namespace truecurve::formats::dxf {
@@ -41,8 +42,8 @@ std::optional<DxfColour> own_colour(const Record& record) {
   const bool has_index = index >= 1 && index <= 255;
   if (!has_index && !rgb) return std::nullopt;
   DxfColour colour;
-  if (has_index) colour.index = static_cast<int>(index);
   if (rgb) colour.rgb = static_cast<std::uint32_t>(*rgb) & 0xffffffU;
+  colour.index = has_index ? static_cast<int>(index) : colour_from(rgb_of(colour)).index;
   return colour;
 }
 

@@ -80,7 +80,7 @@ class FileWriter {
     const std::string body = std::exchange(text_, {});
     section("HEADER", [&] { header(unit); });
     if (has_lost_colours_)
-      notes_->emplace_back("R12 has no true colours, so each became the nearest of its 255");
+      notes_->emplace_back("R12 has no true colours, so only their colour indices are written");
     return text_ + body;
   }
 
@@ -145,12 +145,7 @@ class FileWriter {
   }
 
   void add_colour(const DxfColour& colour) {
-    if (is_r12_ && colour.rgb) {
-      const DxfColour nearest = colour_from(*colour.rgb);
-      has_lost_colours_ = has_lost_colours_ || nearest.rgb.has_value();
-      add({{62, std::to_string(nearest.index)}});
-      return;
-    }
+    if (is_r12_ && rgb_of(colour) != rgb_of({colour.index})) has_lost_colours_ = true;
     add({{62, std::to_string(colour.index)}});
     if (colour.rgb) add({{420, std::to_string(*colour.rgb)}});
   }

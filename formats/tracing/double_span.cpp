@@ -72,6 +72,15 @@ detail::Box DoubleSpan::box() const {
   return box;
 }
 
+std::pair<double, double> DoubleSpan::range_along(const RoundedPoint& vector) const {
+  std::pair range(detail::Box::infinity, -detail::Box::infinity);
+  for (const Weighted& control : controls_) {
+    const double along = (projected(control).x * vector.x) + (projected(control).y * vector.y);
+    range = {std::min(range.first, along), std::max(range.second, along)};
+  }
+  return range;
+}
+
 double DoubleSpan::length() const {
   double sum = 0;
   for (std::size_t i = 1; i < controls_.size(); ++i) {

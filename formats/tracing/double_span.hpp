@@ -22,6 +22,8 @@ class DoubleSpan {
   [[nodiscard]] RoundedPoint direction_at(double t) const;
   /// Of its control points.
   [[nodiscard]] detail::Box box() const;
+  /// The least and greatest product of a control point with this vector.
+  [[nodiscard]] std::pair<double, double> range_along(const RoundedPoint& vector) const;
   /// That of its control polygon.
   [[nodiscard]] double length() const;
   [[nodiscard]] std::pair<DoubleSpan, DoubleSpan> halves() const;

@@ -38,6 +38,19 @@ SpanIndex::SpanIndex(std::vector<LabelledSpan> spans) {
         {box.min_x - margin, box.min_y - margin, box.max_x + margin, box.max_y + margin});
   }
   tree_ = detail::BoxTree(boxes);
+  fat_lines_.resize(spans_.size());
+  std::ranges::transform(spans_, fat_lines_.begin(), fat_line_of);
+}
+
+SpanIndex::FatLine SpanIndex::fat_line_of(const LabelledSpan& labelled) {
+  const RoundedPoint start = labelled.span.at(0);
+  const RoundedPoint end = labelled.span.at(1);
+  const double chord = std::hypot(end.x - start.x, end.y - start.y);
+  const RoundedPoint normal =
+      chord > 0 ? RoundedPoint{(start.y - end.y) / chord, (end.x - start.x) / chord}
+                : RoundedPoint{1, 0};
+  const auto [low, high] = labelled.span.range_along(normal);
+  return {normal, low - labelled.half_width, high + labelled.half_width};
 }
 
 void SpanIndex::add(LabelledSpan labelled, double thickest) {
@@ -62,6 +75,9 @@ std::vector<std::size_t> SpanIndex::search(const Probe& probe, double allowed) c
     return is_near(box, probe.point, probe.offset + worst);
   };
   tree_.for_each_where(may_hold, [&](std::size_t i) {
+    const auto& [normal, low, high] = fat_lines_[i];
+    const double across = (normal.x * probe.point.x) + (normal.y * probe.point.y);
+    if (std::max(low - across, across - high) > probe.offset + worst) return;
     const auto& [span, label, half_width] = spans_[i];
     const DoubleSpan::Foot foot = span.nearest_to(probe.point);
     const double miss = std::abs(foot.distance - half_width - probe.offset);

@@ -33,10 +33,19 @@ class SpanIndex {
   [[nodiscard]] std::optional<std::size_t> best(const Probe& probe, double likely) const;
 
  private:
+  /// The points within `half_width` of a span lie between two parallel lines.
+  struct FatLine {
+    RoundedPoint normal;
+    double low = 0;
+    double high = 0;
+  };
+
+  static FatLine fat_line_of(const LabelledSpan& labelled);
   void add(LabelledSpan labelled, double thickest);
   [[nodiscard]] std::vector<std::size_t> search(const Probe& probe, double allowed) const;
 
   std::vector<LabelledSpan> spans_;
+  std::vector<FatLine> fat_lines_;
   detail::BoxTree tree_;
   double size_ = 0;
   double rounding_ = 0;  // Distances that differ by less than this count as equal.

@@ -175,40 +175,71 @@ class ExactContours {
   SpanIndex index_;
 };
 
+/// Most exports move nothing but last digits, and keep the order.
+bool is_same_outline(std::span<const DoubleContour> a, std::span<const DoubleContour> b) {
+  return std::ranges::equal(a, b, [](const DoubleContour& first, const DoubleContour& second) {
+    if (first.empty() || second.empty()) return false;
+    const RoundedPoint p = first.front().at(0);
+    const RoundedPoint q = second.front().at(0);
+    const RoundedPoint u = first.front().direction_at(0);
+    const RoundedPoint v = second.front().direction_at(0);
+    const double length = length_of(first);
+    return std::hypot(p.x - q.x, p.y - q.y) <= 1e-12 * length &&
+           std::hypot(u.x - v.x, u.y - v.y) < 0.01 &&
+           std::abs(length_of(second) - length) < length / 10;
+  });
+}
+
 }  // namespace
 
-Tracer::Tracer(const Provenance& provenance) : sources_(&provenance.sources()) {
-  if (!sources_->empty()) usual_ = sources_->front();
-  const auto is_usual = [&](const Source& source) {
+Tracer::Tracer(const Provenance& provenance) : provenance_(&provenance) {
+  if (!provenance.sources().empty()) usual_ = provenance.sources().front();
+  is_uniform_ = std::ranges::all_of(provenance.sources(), [&](const Source& source) {
     return source.appearance == usual_.appearance && source.id == usual_.id;
-  };
-  if (std::ranges::all_of(*sources_, is_usual)) return;
-  std::vector<LabelledSpan> spans;
-  for (const Provenance::Operand& operand : provenance.operands())
-    add_operand(operand, *sources_, spans);
-  operands_.emplace(std::move(spans));
+  });
+}
+
+Tracer::TracedOutline Tracer::trace(const Region& exact, double offset) {
+  const std::vector<Source>& sources = provenance_->sources();
+  const std::vector<Provenance::Operand>& operands = provenance_->operands();
+  const std::optional<Region>& first = operands.front().region;
+  std::optional<SpanIndex> own_lines;
+  if (operands.size() == 1 && first &&
+      detail::Access::data(*first) == detail::Access::data(exact)) {
+    own_lines.emplace(spans_of_lines(operands.front()));
+  } else if (!operands_) {
+    std::vector<LabelledSpan> spans;
+    for (const Provenance::Operand& operand : operands) add_operand(operand, sources, spans);
+    operands_.emplace(std::move(spans));
+  }
+  const SpanIndex& index = own_lines ? *own_lines : operands_.value();
+  TracedOutline traced{contours_of(exact)};
+  for (const DoubleContour& contour : traced.contours)
+    traced.sources.push_back(
+        trace_contour(contour, index, sources, std::abs(offset), distance_of(exact)).source);
+  return traced;
 }
 
 std::vector<Source> Tracer::sources_of(const Path& written, Orientation direction, double moved,
-                                       const Region& exact, double offset) const {
+                                       const Region& exact, double offset) {
   std::vector<Source> sources(detail::Access::chain(written)->subpath_ends.size(), usual_);
-  if (!operands_) return sources;
-  std::vector<DoubleContour> contours = contours_of(exact);
+  if (is_uniform_ || sources.empty()) return sources;
+  auto [contours, traced] = trace(exact, offset);
   if (contours.empty()) return sources;
-  std::vector<std::size_t> traced;
-  traced.reserve(contours.size());
-  for (const DoubleContour& contour : contours) {
-    traced.push_back(
-        trace_contour(contour, *operands_, *sources_, std::abs(offset), distance_of(exact)).source);
-  }
+  const std::vector<Source>& all = provenance_->sources();
   if (std::ranges::count(traced, traced.front()) == std::ssize(traced)) {
-    std::ranges::fill(sources, (*sources_)[traced.front()]);
+    std::ranges::fill(sources, all[traced.front()]);
+    return sources;
+  }
+  const std::vector<DoubleContour> written_contours = in_doubles(written);
+  if (is_same_outline(contours, written_contours)) {
+    std::ranges::transform(traced, sources.begin(), [&](std::size_t i) { return all[i]; });
     return sources;
   }
   const ExactContours originals(std::move(contours), std::move(traced));
   const double sense = direction == Orientation::clockwise ? -1 : 1;
-  std::ranges::transform(in_doubles(written), sources.begin(), [&](const DoubleContour& contour) {
-    return (*sources_)[originals.source_of(contour, sense, moved)];
+  std::ranges::transform(written_contours, sources.begin(), [&](const DoubleContour& contour) {
+    return all[originals.source_of(contour, sense, moved)];
   });
   return sources;
 }

@@ -21,13 +21,20 @@ class Tracer {
   /// One source for each subpath of `written`, which is `exact` as it was exported in this
   /// direction, `moved` at most. `offset` is the distance by which the operands were offset.
   [[nodiscard]] std::vector<Source> sources_of(const Path& written, Orientation direction,
-                                               double moved, const Region& exact,
-                                               double offset) const;
+                                               double moved, const Region& exact, double offset);
 
  private:
-  const std::vector<Source>* sources_;
+  struct TracedOutline {
+    std::vector<DoubleContour> contours;
+    std::vector<std::size_t> sources{};
+  };
+
+  TracedOutline trace(const Region& exact, double offset);
+
+  const Provenance* provenance_;
   Source usual_;
-  std::optional<SpanIndex> operands_;  // Nothing if all sources are the same.
+  bool is_uniform_ = false;            // Whether all sources are that one.
+  std::optional<SpanIndex> operands_;  // Made on first use.
 };
 
 }  // namespace truecurve::formats
