@@ -15,6 +15,7 @@
 namespace truecurve::formats {
 
 struct Attributes;
+struct ClippedBlock;
 struct Stroke;
 
 struct DrawingShape {
@@ -30,6 +31,8 @@ struct DrawingShape {
   ShapePaint paint{};
   /// The innermost group that it is in, or null. `curve` is whole, whatever clips it.
   std::shared_ptr<const PaintGroup> group{};
+  /// Set if XCLIP cuts through the block that it is in. `curve` is then what is seen.
+  std::shared_ptr<const ClippedBlock> clipped_block{};
 };
 
 struct Rectangle {
@@ -61,6 +64,8 @@ struct Drawing {
   DrawingFormat format = DrawingFormat::svg;
   /// The user unit that a DXF file declares: "mm", "in" and so on. Empty for none, and for SVG.
   std::string unit;
+  /// The shapes of a DXF file with no lines are its hatches and solids.
+  bool has_only_areas = false;
 };
 
 /// The map from the user units of `from` to those of `to`, when their pages are overlaid. DXF has

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <iterator>
 
-#include "formats/dxf/dxf.hpp"
 #include "formats/painted_region.hpp"
 #include "kernel/curves/shape.hpp"
 
@@ -17,17 +16,20 @@ Path all_outlines(const Drawing& drawing) {
   return detail::path_from(subpaths);
 }
 
-FilledDrawing cut_region(const Drawing& drawing, const Affine& map, const FillOptions& options) {
-  JoinedLoops loops = join_loops(drawing, options.join_tolerance);
-  return {.region = Region(map == Affine{} ? loops.outline : loops.outline.transformed(map),
-                           FillRule::evenodd),
-          .notes = std::move(loops.notes),
-          .is_cutting_file = true};
-}
-
 FilledDrawing fill_drawing(const Drawing& drawing, const Affine& map, const FillOptions& options) {
-  if (drawing.format == DrawingFormat::dxf) return cut_region(drawing, map, options);
-  return painted_region(drawing, map, options);
+  const bool is_dxf = drawing.format == DrawingFormat::dxf;
+  FilledDrawing filled =
+      is_dxf ? cut_region(drawing, map, options) : painted_region(drawing, map, options);
+  if (is_dxf && options.fill && drawing.has_only_areas) {
+    filled.warnings.emplace_back("--fill has no effect, since the file has only filled areas");
+  } else if (is_dxf && options.fill && options.fill != Fill::cut && options.fill != Fill::evenodd) {
+    filled.warnings.emplace_back(
+        "--fill painted, all and ink have no effect on DXF, which has no paint");
+  }
+  if (options.join_tolerance && !filled.is_cutting_file)
+    filled.warnings.emplace_back(
+        "--join-tolerance has no effect, since no lines are taken as cuts");
+  return filled;
 }
 
 }  // namespace truecurve::formats

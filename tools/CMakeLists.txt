@@ -28,6 +28,7 @@ add_executable(truecurve_command
   intersect/contact_plot.cpp
   intersect/contact_table.cpp
   common/drawing_input.cpp
+  common/filled_input.cpp
   common/drawing_output.cpp
   intersect/intersect_drawings.cpp
   intersect/pair_search.cpp

@@ -8,7 +8,6 @@ add_library(truecurve_dxf STATIC
   expansion.cpp
   file_frame.cpp
   fit_points.cpp
-  join_loops.cpp
   loose_ends.cpp
   moved_ends.cpp
   names.cpp
@@ -24,7 +23,19 @@ add_library(truecurve_dxf STATIC
   attribute_reader.cpp
   palette.cpp
   spline_runs.cpp
-  symbol_tables.cpp)
+  symbol_tables.cpp
+  binary.cpp
+  hatch.cpp
+  clip_boundary.cpp
+  side_view.cpp
+  split_piece.cpp
+  trace.cpp
+  line_graph.cpp
+  walks.cpp
+  noding.cpp
+  loops.cpp
+  gaps.cpp
+  joining.cpp)
 truecurve_configure(truecurve_dxf)
 truecurve_compile_in_batches(truecurve_dxf)
 target_link_libraries(truecurve_dxf PUBLIC truecurve_files PRIVATE truecurve_predicates)

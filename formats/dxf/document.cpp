@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/dxf/expansion.hpp"
 #include "formats/dxf/names.hpp"
 #include "formats/dxf/units.hpp"
 #include "formats/text/strings.hpp"
@@ -29,8 +30,21 @@ const Record& take_first(std::span<const Record>& rest) {
 
 }  // namespace
 
-Document::Document(std::string_view text, NumberMode mode, Warnings& warnings)
-    : warnings_(&warnings), groups_(read_groups(text)), records_(split_records(groups_, mode)) {
+void leave_out_malformed(const Error& error, const Record& entity, bool is_lenient,
+                         Warnings& warnings) {
+  if (error.code() == ErrorCode::limit_exceeded || error.code() == ErrorCode::cancelled)
+    throw error;
+  const std::string message = error.what();
+  if (!is_lenient) throw Error(error.code(), message + "; --lenient leaves the entity out");
+  const std::size_t cause = message.starts_with("line ") ? message.find(": ") + 2 : 0;
+  warnings.add("a malformed entity is left out: " + message.substr(cause), entity.line());
+}
+
+Document::Document(std::string_view text, const ReadOptions& options, Warnings& warnings)
+    : warnings_(&warnings),
+      is_lenient_(options.is_lenient),
+      groups_(read_groups(text)),
+      records_(split_records(groups_, options.numbers)) {
   bool has_entities = false;
   for (std::span<const Record> rest = records_; !rest.empty();) {
     const Record& start = take_first(rest);
@@ -59,6 +73,30 @@ void Document::read_section(const Record& start, std::span<const Record> records
   if (same_letters(name, "TABLES")) read_layers(records);
   if (same_letters(name, "BLOCKS")) read_blocks(records);
   if (same_letters(name, "ENTITIES")) read_model_space(records);
+  if (same_letters(name, "OBJECTS")) read_objects(records);
+}
+
+void Document::read_objects(std::span<const Record> records) {
+  for (const Record& record : records) {
+    const Group* handle = record.find(5);
+    if (handle != nullptr && (record.is("DICTIONARY") || record.is("SPATIAL_FILTER")))
+      objects_.try_emplace(to_lower(handle->value), &record);
+  }
+}
+
+const Record* Document::object(std::string_view handle) const {
+  const auto found = handle.empty() ? objects_.end() : objects_.find(to_lower(handle));
+  return found == objects_.end() ? nullptr : found->second;
+}
+
+std::vector<std::span<const Entity>> Document::sheets() const {
+  std::vector<std::span<const Entity>> found;
+  if (!paper_entities_.empty()) found.emplace_back(paper_entities_);
+  for (const auto& [name, block] : blocks_) {
+    if (name.starts_with("*paper_space") && !block.entities.empty())
+      found.emplace_back(block.entities);
+  }
+  return found;
 }
 
 void Document::read_header(const Record& section) {
@@ -113,11 +151,7 @@ void Document::read_blocks(std::span<const Record> records) {
 
 void Document::read_model_space(std::span<const Record> records) {
   for (const Entity& entity : entities_in(records)) {
-    if (entity.record.integer(67, 0) == 0) {
-      entities_.push_back(entity);
-    } else if (!entity.record.is("VIEWPORT")) {
-      warnings_->add("paper space is not read", entity.record.line());
-    }
+    (entity.is_on_paper ? paper_entities_ : entities_).push_back(entity);
   }
 }
 
@@ -131,14 +165,20 @@ std::vector<Entity> Document::entities_in(std::span<const Record> records) {
     }
     const std::span<const Record> vertices = records.first(count);
     records = records.subspan(count);
-    const bool invisible = record.integer(60, 0) != 0;
-    if (invisible || record.is("SEQEND")) continue;
-    entities.push_back(
-        {.record = record,
-         .vertices = vertices,
-         .layer = &entry(layers_, record.symbol(8, "0")),
-         .block = record.is("INSERT") ? &entry(blocks_, record.symbol(2, "")) : nullptr,
-         .handle = record.symbol(5, "").substr(0, 16)});
+    if (record.is("SEQEND") || record.is("VIEWPORT")) continue;
+    try {
+      if (record.integer(60, 0) != 0) continue;
+      if (record.is("INSERT")) array_of(record);
+      entities.push_back(
+          {.record = record,
+           .vertices = vertices,
+           .layer = &entry(layers_, record.symbol(8, "0")),
+           .block = record.is("INSERT") ? &entry(blocks_, record.symbol(2, "")) : nullptr,
+           .handle = record.symbol(5, "").substr(0, 16),
+           .is_on_paper = record.integer(67, 0) != 0});
+    } catch (const Error& error) {
+      leave_out_malformed(error, record, is_lenient_, *warnings_);
+    }
   }
   return entities;
 }

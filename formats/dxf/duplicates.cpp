@@ -1,137 +1,143 @@
 #include "formats/dxf/duplicates.hpp"
 
-#include <algorithm>
-#include <map>
-#include <utility>
+#include <fmt/format.h>
 
-#include "formats/dxf/numbers.hpp"
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "formats/dxf/copies.hpp"
+#include "formats/dxf/walks.hpp"
+#include "formats/text/strings.hpp"
+#include "predicates/checkpoint.hpp"
 
 namespace truecurve::formats::dxf {
 namespace {
 
-class DuplicateGraph {
+/// Boxes that are within d of each other have keys within 2 d. Few others do, even among lines
+/// from one point or circles round one.
+Spot box_key(const detail::Box& box) {
+  return {box.min_x + (0.618 * box.max_y), box.min_y + (0.414 * box.max_x)};
+}
+
+bool is_same_box(const detail::Box& a, const detail::Box& b, double margin) {
+  return surrounds(grown(a, margin), b) && surrounds(grown(b, margin), a);
+}
+
+class Welder {
  public:
-  DuplicateGraph(std::span<Link> links, std::size_t junction_count)
-      : links_(links), nodes_(junction_count), has_duplicate_(links.size()) {
-    for (const Link& link : links) {
-      if (link.is_used && link.from != link.to) flip_ends(link);
-    }
+  Welder(LineGraph& graph, std::span<const Walk> walks)
+      : graph_(&graph), walks_(walks), ends_(graph.junctions.size()) {
+    traces_.reserve(walks.size());
+    for (const Walk& walk : walks) traces_.push_back(graph.trace_of(walk));
   }
 
-  void settle(std::span<const Subpath> subpaths, const Number& tolerance) {
-    if (std::ranges::none_of(nodes_, &Node::is_odd)) return;
-    find_duplicates(subpaths, tolerance);
-    for (std::size_t i = 0; i < links_.size(); ++i) {
-      const Link& link = links_[i];
-      if (has_duplicate_[i] || link.from == link.to) continue;
-      nodes_[link.from].has_single_link = nodes_[link.to].has_single_link = true;
+  bool run() {
+    std::vector<detail::Box> keys;
+    keys.reserve(traces_.size());
+    for (const Trace& trace : traces_) keys.push_back(box_round(box_key(trace.box), 0));
+    const detail::BoxTree tree(keys);
+    for (std::size_t i = 0; i < walks_.size(); ++i) {
+      detail::frequent_checkpoint();
+      if (is_welded(i)) continue;
+      // A small feature is not its neighbour's duplicate, however large the drawing.
+      const double distance = std::min(graph_->weld_distance(), size_of(traces_[i].box) / 100);
+      index_.reset();
+      tree.for_each_meeting(grown(keys[i], 2 * distance), [&](std::size_t other) {
+        if (other > i && !is_welded(other)) try_weld(i, other, distance);
+      });
     }
-    for (std::size_t node = 0; node < nodes_.size(); ++node) {
-      if (nodes_[node].is_odd && !nodes_[node].is_reached) make_even(tree_from(node));
-    }
+    if (has_welded_) graph_->merge(ends_);
+    return has_welded_;
   }
 
  private:
-  struct Node {
-    std::vector<std::size_t> duplicates;
-    std::size_t parent_link = 0;
-    bool is_odd = false;
-    bool is_reached = false;
-    bool has_single_link = false;
-  };
-
-  void flip_ends(const Link& link) {
-    for (const std::size_t end : {link.from, link.to}) nodes_[end].is_odd = !nodes_[end].is_odd;
+  [[nodiscard]] bool is_welded(std::size_t walk) const {
+    return graph_->links[walks_[walk].front().link].use == Use::duplicate;
   }
 
-  void toggle(Link& link) {
-    link.is_used = !link.is_used;
-    flip_ends(link);
+  [[nodiscard]] std::array<Index, 2> ends_of(std::size_t walk) const {
+    return {graph_->start(walks_[walk].front()), graph_->end(walks_[walk].back())};
   }
 
-  void add_duplicate(std::size_t duplicate, std::size_t of) {
-    has_duplicate_[duplicate] = has_duplicate_[of] = true;
-    nodes_[links_[duplicate].from].duplicates.push_back(duplicate);
-    nodes_[links_[duplicate].to].duplicates.push_back(duplicate);
-  }
-
-  [[nodiscard]] bool run_together(std::size_t a, std::size_t b, std::span<const Subpath> subpaths,
-                                  const Number& tolerance) const {
-    if (subpaths[a].pieces.size() != subpaths[b].pieces.size()) return false;
-    std::vector<Point> course = landmarks(subpaths[b]);
-    if (links_[a].from != links_[b].from) std::ranges::reverse(course);
-    return std::ranges::equal(landmarks(subpaths[a]), course, [&](const Point& p, const Point& q) {
-      return is_within(p, q, tolerance);
-    });
-  }
-
-  void find_duplicates(std::span<const Subpath> subpaths, const Number& tolerance) {
-    constexpr std::size_t most_compared = 8;
-    std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> between;
-    for (std::size_t i = 0; i < links_.size(); ++i) {
-      const Link& link = links_[i];
-      if (link.from == link.to) continue;
-      if (link.original != i) {
-        add_duplicate(i, link.original);
-        continue;
-      }
-      std::vector<std::size_t>& others = between[std::minmax(link.from, link.to)];
-      const auto duplicate = std::ranges::find_if(
-          others, [&](std::size_t other) { return run_together(i, other, subpaths, tolerance); });
-      if (duplicate != others.end()) {
-        add_duplicate(i, *duplicate);
-      } else if (others.size() < most_compared) {
-        others.push_back(i);
-      }
+  void try_weld(std::size_t kept, std::size_t copy, double distance) {
+    const Trace& a = traces_[kept];
+    const Trace& b = traces_[copy];
+    const auto [a_from, a_to] = ends_of(kept);
+    auto [b_from, b_to] = ends_of(copy);
+    const bool is_closed = a_from == a_to;
+    if (is_closed != (b_from == b_to) || !is_same_box(a.box, b.box, distance)) return;
+    if (!is_closed) {
+      const auto apart = [&](Spot from, Spot to) {
+        return std::max(length_of(a.spots.front() - from), length_of(a.spots.back() - to));
+      };
+      const double along = apart(b.spots.front(), b.spots.back());
+      const double against = apart(b.spots.back(), b.spots.front());
+      if (std::min(along, against) > distance) return;
+      if (against < along) std::swap(b_from, b_to);
     }
+    if (!index_) index_.emplace(std::array{&a});
+    if (!index_->covers(b, distance) || !TraceIndex(std::array{&b}).covers(a, distance)) return;
+    if (!is_closed) {
+      ends_.unite(a_from, b_from);
+      ends_.unite(a_to, b_to);
+    }
+    const Index copies = graph_->links[walks_[copy].front().link].copies;
+    for (const Step step : walks_[kept]) graph_->links[step.link].copies += copies;
+    for (const Step step : walks_[copy]) {
+      graph_->links[step.link].use = Use::duplicate;
+      graph_->links[step.link].original = walks_[kept].front().link;
+    }
+    has_welded_ = true;
   }
 
-  /// The nodes that duplicates connect to `root`, each after its parent.
-  std::vector<std::size_t> tree_from(std::size_t root) {
-    std::vector<std::size_t> tree{root};
-    nodes_[root].is_reached = true;
-    for (std::size_t next = 0; next < tree.size(); ++next) {
-      const std::size_t node = tree[next];
-      for (const std::size_t duplicate : nodes_[node].duplicates) {
-        const std::size_t other =
-            links_[duplicate].from == node ? links_[duplicate].to : links_[duplicate].from;
-        if (std::exchange(nodes_[other].is_reached, true)) continue;
-        nodes_[other].parent_link = duplicate;
-        tree.push_back(other);
-      }
-    }
-    return tree;
-  }
-
-  /// Toggling the link from a node of odd degree to its parent makes the node even and flips the
-  /// parent. Going from the leaves up, an even number of odd nodes all cancel.
-  void make_even(const std::vector<std::size_t>& tree) {
-    const auto is_odd = [&](std::size_t node) { return nodes_[node].is_odd; };
-    if (std::ranges::count_if(tree, is_odd) % 2 != 0) return;
-    // If links without a duplicate end here too, the duplicates are probably edges shared by
-    // adjacent tiles, so start with all of them in use.
-    if (std::ranges::any_of(tree, [&](std::size_t node) { return nodes_[node].has_single_link; })) {
-      for (const std::size_t node : tree) {
-        for (const std::size_t duplicate : nodes_[node].duplicates) {
-          if (!links_[duplicate].is_used) toggle(links_[duplicate]);
-        }
-      }
-    }
-    for (std::size_t i = tree.size() - 1; i > 0; --i) {
-      if (is_odd(tree[i])) toggle(links_[nodes_[tree[i]].parent_link]);
-    }
-  }
-
-  std::span<Link> links_;
-  std::vector<Node> nodes_;
-  std::vector<bool> has_duplicate_;
+  LineGraph* graph_;
+  std::span<const Walk> walks_;
+  std::vector<Trace> traces_;
+  detail::DisjointSets ends_;
+  std::optional<TraceIndex> index_;  // Of the walk that is being kept.
+  bool has_welded_ = false;
 };
 
 }  // namespace
 
-void settle_duplicates(std::span<Link> links, std::span<const Subpath> subpaths,
-                       std::size_t junction_count, const Number& tolerance) {
-  DuplicateGraph(links, junction_count).settle(subpaths, tolerance);
+bool weld_walks(LineGraph& graph, std::span<const Walk> walks) {
+  return Welder(graph, walks).run();
+}
+
+void weld_links(LineGraph& graph) {
+  // Traces cannot show that curves are exactly the same, as a tolerance of 0 needs.
+  Copies copies;
+  std::vector<Walk> walks;
+  for (Index i = 0; i < graph.links.size(); ++i) {
+    detail::frequent_checkpoint();
+    Link& link = graph.links[i];
+    if (const auto first = static_cast<Index>(copies.add(link.line.pieces)); first != i) {
+      link.use = Use::duplicate;
+      link.original = first;
+      ++graph.links[first].copies;
+    } else {
+      walks.push_back({{i, true}});
+    }
+  }
+  weld_walks(graph, walks);
+}
+
+void weld_chains(LineGraph& graph) {
+  while (weld_walks(graph, chains(graph, graph.with_use(Use::free)))) {
+  }
+}
+
+void note_duplicates(const LineGraph& graph, std::vector<std::string>& notes) {
+  Links duplicates = graph.with_use(Use::duplicate);
+  std::erase_if(duplicates, [&](Index link) {
+    const Index original = graph.links[link].original;
+    return original != no_index && graph.links[original].use == Use::shared;
+  });
+  if (duplicates.empty()) return;
+  notes.push_back(fmt::format("left out {} of other lines, first {}",
+                              counted(duplicates.size(), "duplicate", "duplicates"),
+                              graph.place_of(duplicates.front())));
 }
 
 }  // namespace truecurve::formats::dxf

@@ -1,26 +1,24 @@
-// Subpaths that lie on one another. A duplicate is either a drafting mistake, to be left out, or an
-// edge that two loops share, to be kept. The parity of the ends at its junctions tells which.
+// Lines that are drawn twice, exactly or with noise, and perhaps in another form.
 #pragma once
 
-#include <cstddef>
 #include <span>
+#include <string>
 #include <vector>
 
-#include "formats/dxf/subpath.hpp"
+#include "formats/dxf/line_graph.hpp"
 
 namespace truecurve::formats::dxf {
 
-/// A subpath as an edge of the graph of junctions.
-struct Link {
-  std::size_t from = 0;
-  std::size_t to = 0;
-  std::size_t original = 0;  ///< The first subpath that is exactly like it: usually itself.
-  bool is_used = true;
-};
+/// Of walks that stay within the weld distance of each other, leaves the first and makes the links
+/// of the others duplicates. Their ends go to its junctions. Returns whether there were any.
+bool weld_walks(LineGraph& graph, std::span<const Walk> walks);
 
-/// On entry, exact copies are unused and all other links are used. Switches duplicates on or off
-/// wherever that leaves an even number of ends at each junction.
-void settle_duplicates(std::span<Link> links, std::span<const Subpath> subpaths,
-                       std::size_t junction_count, const Number& tolerance);
+/// Welds the free links one to one.
+void weld_links(LineGraph& graph);
+
+/// Welds the chains of free links, and then the longer chains that this leaves.
+void weld_chains(LineGraph& graph);
+
+void note_duplicates(const LineGraph& graph, std::vector<std::string>& notes);
 
 }  // namespace truecurve::formats::dxf

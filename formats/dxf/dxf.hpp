@@ -1,4 +1,4 @@
-// ASCII DXF, in and out: see docs/dxf.md.
+// DXF, in and out: see docs/dxf.md.
 #pragma once
 
 #include <cstdint>
@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "formats/drawing.hpp"
+#include "formats/dxf/joining.hpp"
 #include "formats/read_options.hpp"
 #include "truecurve/region.hpp"
 
@@ -20,24 +21,6 @@ bool looks_like_dxf(std::string_view bytes);
 /// the file in messages.
 Drawing parse_dxf(std::string_view bytes, const std::string& source,
                   const ReadOptions& options = {});
-
-struct JoinedLoops {
-  Path outline;                    ///< Closed subpaths, to be filled by the even-odd rule.
-  std::vector<std::string> notes;  ///< What was moved or left out, for the user to read.
-};
-
-/// Chains the shapes into closed loops, bringing together ends that are within `tolerance` drawing
-/// units of each other. Throws for a gap that remains, with its coordinates.
-JoinedLoops join_loops(const Drawing& drawing, const std::optional<Number>& tolerance);
-
-struct JoinedLines {
-  /// Each has one subpath, and the name of the first entity in it.
-  std::vector<DrawingShape> shapes;
-  std::vector<std::string> notes;
-};
-
-/// The same for lines that need not close. A line runs on wherever exactly two ends meet.
-JoinedLines join_lines(const Drawing& drawing, const std::optional<Number>& tolerance);
 
 /// Whether an arc may be an ARC or an ELLIPSE, whose ends a reader works out.
 enum class ArcEnds : std::uint8_t { implied, stated };

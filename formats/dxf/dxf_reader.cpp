@@ -1,15 +1,19 @@
-// Drawing model space: choosing layers, expanding blocks and naming shapes.
+// Drawing a file: choosing its space, plane and layers, expanding blocks and naming shapes.
 #include <fmt/format.h>
 
 #include <set>
 #include <utility>
 
 #include "formats/dxf/attribute_reader.hpp"
+#include "formats/dxf/binary.hpp"
+#include "formats/dxf/clip_boundary.hpp"
 #include "formats/dxf/dxf.hpp"
 #include "formats/dxf/entity_curves.hpp"
 #include "formats/dxf/expansion.hpp"
+#include "formats/dxf/hatch.hpp"
 #include "formats/dxf/limits.hpp"
 #include "formats/dxf/numbers.hpp"
+#include "formats/dxf/side_view.hpp"
 #include "formats/dxf/units.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/strings.hpp"
@@ -19,25 +23,39 @@ namespace truecurve::formats {
 namespace dxf {
 namespace {
 
-bool is_binary_dxf(std::string_view bytes) { return bytes.starts_with("AutoCAD Binary DXF"); }
 bool is_dwg(std::string_view bytes) { return bytes.starts_with("AC10"); }
 
 /// What an entity takes from the INSERT that draws it.
 struct Context {
   View view;
   const Layer* layer = nullptr;  ///< Stands for layer 0 inside a block.
-  std::string instance;          ///< The names of the inserts above, each followed by ">".
+  std::string instance{};        ///< The names of the inserts above, each followed by ">".
   std::shared_ptr<const Attributes> attributes{};
+  ClippedBlock* clipped = nullptr;  ///< Takes the shapes, if an insert above has a clip boundary.
+};
+
+/// What one reading of the file looks at.
+struct Pass {
+  std::span<const Entity> entities;
+  View view{};
+  bool reads_areas = false;  ///< In place of lines.
 };
 
 class Reader {
  public:
-  Reader(std::string_view text, NumberMode mode) : document_(text, mode, warnings_) {}
+  Reader(std::string_view text, const ReadOptions& options)
+      : options_(&options), document_(text, options, file_warnings_) {}
 
-  Drawing read(const std::vector<std::string>& layers) && {
-    choose_layers(layers);
-    check_expansion(document_.entities());
-    for (const Entity& entity : document_.entities()) draw(entity, {});
+  Drawing read() && {
+    choose_layers(options_->layers);
+    read_space(document_.entities());
+    const std::vector<std::span<const Entity>> sheets = document_.sheets();
+    if (drawing_.shapes.empty() && !has_hidden_entities_) {
+      read_first_sheet(sheets);
+    } else if (!sheets.empty()) {
+      for (const Entity& entity : sheets.front())
+        warnings_.add("paper space is not read", entity.record.line());
+    }
     for (std::string& warning : warnings_.messages()) {
       drawing_.warnings.push_back(std::move(warning));
     }
@@ -50,6 +68,59 @@ class Reader {
   }
 
  private:
+  void read_first_sheet(const std::vector<std::span<const Entity>>& sheets) {
+    const Warnings of_model = warnings_;
+    file_warnings_ = of_model;
+    for (const std::span<const Entity> sheet : sheets) {
+      read_space(sheet);
+      if (drawing_.shapes.empty()) continue;
+      warnings_.add(sheets.size() == 1
+                        ? "model space is empty, so paper space is read"
+                        : "model space is empty, so one sheet of paper space is read",
+                    sheet.front().record.line());
+      return;
+    }
+    if (!sheets.empty())
+      warnings_.add("paper space has no shapes either", sheets[0][0].record.line());
+  }
+
+  void read_space(std::span<const Entity> entities) {
+    cyclic_inserts_ = check_expansion(entities);
+    read_in_its_plane({.entities = entities});
+    if (!drawing_.shapes.empty() || !first_area_line_) return;
+    read_in_its_plane({.entities = entities, .reads_areas = true});
+    if (drawing_.shapes.empty()) return;
+    drawing_.has_only_areas = true;
+    warnings_.add("there are no outlines, so the areas of HATCH and SOLID are read",
+                  *first_area_line_);
+  }
+
+  void read_in_its_plane(Pass pass) {
+    run(pass);
+    std::optional<Point> along = common_line(drawing_.shapes);
+    if (along == Point{}) along = upright_plane_;
+    if (!along) return;
+    const SideView side = side_view(*along);
+    run({pass.entities, side.view, pass.reads_areas});
+    if (common_line(drawing_.shapes)) {
+      run(pass);
+    } else {
+      warnings_.add(
+          fmt::format("the drawing is seen edge on from above, so it is read in {}", side.plane),
+          drawing_.shapes.front().line);
+    }
+  }
+
+  /// Replaces the shapes and warnings of the pass before.
+  void run(const Pass& pass) {
+    drawing_.shapes.clear();
+    warnings_ = file_warnings_;
+    name_bytes_ = 0;
+    upright_plane_.reset();
+    reads_areas_ = pass.reads_areas;
+    for (const Entity& entity : pass.entities) draw(entity, {.view = pass.view});
+  }
+
   [[nodiscard]] std::string layer_list() const {
     constexpr std::size_t most_shown = 20;
     std::string list;
@@ -85,6 +156,7 @@ class Reader {
   bool is_shown(const Entity& entity, const Layer& layer) {
     if (!chosen_.empty()) return entity.block != nullptr || chosen_.contains(&layer);
     if (!layer.frozen && (!layer.off || entity.block != nullptr)) return true;
+    has_hidden_entities_ = true;
     warnings_.add(fmt::format("layer {} is {}, and is left out", excerpt(layer.name),
                               layer.frozen ? "frozen" : "off"),
                   entity.record.line());
@@ -95,11 +167,37 @@ class Reader {
     const Layer& layer =
         context.layer != nullptr && entity.layer->name == "0" ? *context.layer : *entity.layer;
     if (!is_shown(entity, layer)) return;
-    if (entity.block != nullptr) {
-      insert(entity, layer, context);
-    } else if (auto curve = entity_curve(entity.record, entity.vertices, context.view, warnings_)) {
-      add_shape(entity, layer, *std::move(curve), context);
+    try {
+      if (entity.block != nullptr) {
+        insert(entity, layer, context);
+      } else if (std::optional<Curve> curve = curve_of(entity, context.view)) {
+        add_shape(entity, layer, *std::move(curve), context);
+      }
+    } catch (const Error& error) {
+      if (std::exchange(is_failing_, true)) throw;
+      leave_out_malformed(error, entity.record, options_->is_lenient, warnings_);
+      is_failing_ = false;
     }
+  }
+
+  std::optional<Curve> curve_of(const Entity& entity, const View& view) {
+    const Record& record = entity.record;
+    const bool is_an_area = is_area(record);
+    if (is_an_area && !first_area_line_) first_area_line_ = record.line();
+    std::optional<Curve> curve = is_an_area && reads_areas_
+                                     ? area_outline(record, view, warnings_)
+                                     : entity_curve(record, entity.vertices, view, warnings_);
+    if (!curve && !upright_plane_ && (is_an_area || entity_has_plane(record))) {
+      const Vector3 normal = read_normal(record);
+      if (const Point along = view.direction({-normal.y, normal.x, 0}); along != Point{})
+        upright_plane_ = along;
+    }
+    return curve;
+  }
+
+  static bool entity_has_plane(const Record& record) {
+    return record.is("CIRCLE") || record.is("ARC") || record.is("ELLIPSE") ||
+           record.is("LWPOLYLINE") || record.is("POLYLINE");
   }
 
   void insert(const Entity& entity, const Layer& layer, const Context& context) {
@@ -111,6 +209,9 @@ class Reader {
                     record.line());
       return;
     }
+    if (cyclic_inserts_.contains(&entity))
+      record.fail(ErrorCode::invalid_argument,
+                  fmt::format("the block {} contains itself", excerpt(block.name)));
     const Vector3 scale{record.number(41, 1), record.number(42, 1), record.number(43, 1)};
     if (scale.x == 0 || scale.y == 0) {
       warnings_.add("an INSERT with a scale of zero is left out", record.line());
@@ -132,11 +233,44 @@ class Reader {
                         .moved({-base.x, -base.y, -base.z}),
             .layer = &layer,
             .instance = fmt::format("{}INSERT:{}{}>", context.instance, record.line(), cell),
-            .attributes = attributes_.read(record, layer, context.attributes.get())};
+            .attributes = attributes_.read(record, layer, context.attributes.get()),
+            .clipped = context.clipped};
         record.blame([&] { check_view(inner.view); });
-        for (const Entity& child : block.entities) draw(child, inner);
+        draw_block(entity, inner);
       }
     }
+  }
+
+  void draw_block(const Entity& insert, Context context) {
+    ClippedBlock block;
+    const std::optional<Curve> boundary = clip_boundary(document_, insert.record, context.view);
+    if (boundary) {
+      if (context.clipped != nullptr) block.boundaries = context.clipped->boundaries;
+      block.boundaries.push_back(*boundary);
+      context.clipped = &block;
+    }
+    for (const Entity& child : insert.block->entities) draw(child, context);
+    if (boundary) add_clipped(std::move(block));
+  }
+
+  void add_clipped(ClippedBlock block) {
+    const Region window = clip_window(block.boundaries);
+    const std::size_t first = drawing_.shapes.size();
+    bool cuts_a_line = false;
+    for (const DrawingShape& shape : block.shapes) {
+      std::optional<DrawingShape> seen = seen_through(window, shape);
+      if (!seen) {
+        has_hidden_entities_ = true;
+        warnings_.add("what XCLIP hides is left out", shape.line);
+        continue;
+      }
+      cuts_a_line = cuts_a_line || !detail::is_same_curve(seen->curve, shape.curve);
+      drawing_.shapes.push_back(*std::move(seen));
+    }
+    if (!cuts_a_line) return;
+    const auto shared = std::make_shared<const ClippedBlock>(std::move(block));
+    for (DrawingShape& shape : std::span(drawing_.shapes).subspan(first))
+      shape.clipped_block = shared;
   }
 
   static void check_view(const View& view) {
@@ -155,30 +289,36 @@ class Reader {
                   fmt::format("the names of the shapes are past the limit of {} MiB",
                               max_name_bytes / mebibyte));
     }
-    drawing_.shapes.push_back(
-        {.name = std::move(name),
-         .tag = record.tag(),
-         .id = attributes_.id_of(entity),
-         .line = record.line(),
-         .curve = std::move(curve),
-         .fill_rule = FillRule::evenodd,
-         .attributes = attributes_.read(record, layer, context.attributes.get())});
+    (context.clipped != nullptr ? context.clipped->shapes : drawing_.shapes)
+        .push_back({.name = std::move(name),
+                    .tag = record.tag(),
+                    .id = attributes_.id_of(entity),
+                    .line = record.line(),
+                    .curve = std::move(curve),
+                    .fill_rule = FillRule::evenodd,
+                    .attributes = attributes_.read(record, layer, context.attributes.get())});
   }
 
+  const ReadOptions* options_;
+  Warnings file_warnings_;  // Those that every pass starts with.
   Warnings warnings_;
   Document document_;
   AttributeReader attributes_{document_};
   std::set<const Layer*> chosen_;
   Drawing drawing_;
   std::size_t name_bytes_ = 0;
+  std::set<const Entity*> cyclic_inserts_;
+  bool is_failing_ = false;  // An error is on its way up through the inserts.
+  bool reads_areas_ = false;
+  bool has_hidden_entities_ = false;
+  std::optional<std::size_t> first_area_line_;
+  std::optional<Point> upright_plane_;  // The direction of one that an entity lies in.
 };
 
 void check_readable(std::string_view bytes) {
-  if (is_binary_dxf(bytes) || is_dwg(bytes)) {
+  if (is_dwg(bytes))
     throw Error(ErrorCode::syntax,
-                fmt::format("this is {}, which is not read; save the drawing as ASCII DXF",
-                            is_dwg(bytes) ? "a DWG file" : "binary DXF"));
-  }
+                "this is a DWG file, which is not read; save the drawing as DXF");
   if (bytes.size() > max_file_bytes) {
     throw Error(
         ErrorCode::limit_exceeded,
@@ -198,8 +338,9 @@ bool looks_like_dxf(std::string_view bytes) {
 Drawing parse_dxf(std::string_view bytes, const std::string& source, const ReadOptions& options) {
   try {
     dxf::check_readable(bytes);
-    const std::string text = decode_text(bytes);
-    Drawing drawing = dxf::Reader(text, options.numbers).read(options.layers);
+    const std::string text =
+        dxf::is_binary_dxf(bytes) ? dxf::binary_to_text(bytes) : decode_text(bytes);
+    Drawing drawing = dxf::Reader(text, options).read();
     drawing.source = source;
     return drawing;
   } catch (const Error& error) {

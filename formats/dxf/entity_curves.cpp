@@ -35,9 +35,10 @@ double written_precision(std::string_view text) {
   return std::max(std::pow(10.0, -static_cast<double>(decimals)), double_noise);
 }
 
-Vector3 checked_normal(const Record& record, Warnings& warnings) {
+Vector3 checked_normal(const Record& record, const View& view, Warnings& warnings) {
   Vector3 normal = read_normal(record);
-  if (normal.x != 0 || normal.y != 0) {
+  const bool faces_viewer = largest_coordinate(view.direction(normal)) < 1e-12;
+  if ((normal.x != 0 || normal.y != 0) && !faces_viewer) {
     warnings.add("entities in a tilted plane are read as seen from above", record.line());
   }
   return normal;
@@ -49,6 +50,9 @@ class EntityReader {
       : record_(&record), view_(&view), warnings_(&warnings) {}
 
   std::optional<Curve> read(std::span<const Record> vertices) {
+    const bool needs_points = record_->is("LINE") || record_->is("CIRCLE") || record_->is("ARC") ||
+                              record_->is("ELLIPSE");
+    if (needs_points && is_empty(*record_)) return has_no_size();
     if (record_->is("LINE")) return line();
     if (record_->is("CIRCLE") || record_->is("ARC")) return circle_or_arc();
     if (record_->is("ELLIPSE")) return ellipse();
@@ -92,18 +96,11 @@ class EntityReader {
     return arc;
   }
 
-  static Number sweep_between(const Number& start, const Number& end) {
-    const Number sweep = within_a_turn(end - start);
-    return sweep == 0 && start != end ? 360 : sweep;
-  }
-
   std::optional<Curve> circle_or_arc() {
     const Vector3 center = read_point(*record_, 10);
-    const Number radius = record_->number(40);
-    if (radius < 0) {
-      record_->fail(record_->require(40), ErrorCode::invalid_curve,
-                    "the radius must not be negative");
-    }
+    const Number radius = magnitude(record_->number(40));
+    if (radius != record_->number(40))
+      warnings_->add("a negative radius is taken as positive", record_->line());
     if (radius == 0) return has_no_size();
     const bool is_arc = record_->is("ARC");
     const Number start = is_arc ? record_->number(50) : 0;
@@ -137,7 +134,7 @@ class EntityReader {
     const Number end = ellipse_parameter(42, 360);
     // A little over a turn is a whole ellipse whose 2 pi was rounded up.
     const bool whole = start == end || (end - start > 360 && end - start < 360.01);
-    const Vector3 normal = checked_normal(*record_, *warnings_);
+    const Vector3 normal = checked_normal(*record_, *view_, *warnings_);
     return conic(view_->point(center), view_->direction(major),
                  view_->direction(cross(normal, major)) * ratio, start,
                  whole ? 360 : sweep_between(start, end));
@@ -215,8 +212,14 @@ class EntityReader {
 
 }  // namespace
 
+bool is_empty(const Record& record) {
+  return std::ranges::none_of(record.groups(), [](const Group& group) {
+    return (group.code >= 10 && group.code < 38) || group.code == 40;
+  });
+}
+
 View object_view(const Record& record, const View& view, Warnings& warnings) {
-  return view.facing(checked_normal(record, warnings));
+  return view.facing(checked_normal(record, view, warnings));
 }
 
 std::optional<Curve> entity_curve(const Record& record, std::span<const Record> vertices,

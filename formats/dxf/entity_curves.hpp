@@ -14,6 +14,9 @@ namespace truecurve::formats::dxf {
 std::optional<Curve> entity_curve(const Record& record, std::span<const Record> vertices,
                                   const View& view, Warnings& warnings);
 
+/// Whether it has no coordinate and no radius.
+bool is_empty(const Record& record);
+
 /// The view of the entity's own coordinate system, with a warning if that is tilted.
 View object_view(const Record& record, const View& view, Warnings& warnings);
 

@@ -199,7 +199,7 @@ bool suits_centre_form(const ConicShape& conic, std::string_view unit) {
   // drawing is at least as large as the chord, which bounds the default tolerance from below.
   const double drift = std::max(std::ldexp(extent, -46) / ratio, 1e-290);
   const double chord = distance(detail::start_of(conic), detail::end_of(conic));
-  return 100 * drift < default_tolerance(chord, unit).to_double();
+  return 100 * drift < least_join_tolerance(chord, unit).to_double();
 }
 
 }  // namespace truecurve::formats::dxf

@@ -7,7 +7,6 @@
 #include <optional>
 
 #include "formats/dxf/limits.hpp"
-#include "formats/text/strings.hpp"
 
 namespace truecurve::formats::dxf {
 namespace {
@@ -21,6 +20,8 @@ struct Size {
 
 class Measurer {
  public:
+  std::set<const Entity*> cyclic;
+
   Size measure(std::span<const Entity> entities, std::size_t depth) {
     Size total;
     for (const Entity& entity : entities) {
@@ -45,7 +46,7 @@ class Measurer {
   static Size measure_curve(const Entity& entity) {
     const std::span<const Group> groups = entity.record.groups();
     std::size_t points = std::max<std::size_t>(entity.vertices.size(), 1);
-    if (entity.record.is("LWPOLYLINE") || entity.record.is("SPLINE")) {
+    if (entity.record.is("LWPOLYLINE") || entity.record.is("SPLINE") || entity.record.is("HATCH")) {
       points = static_cast<std::size_t>(
           std::max({std::ptrdiff_t{1}, std::ranges::count(groups, 10, &Group::code),
                     std::ranges::count(groups, 11, &Group::code)}));
@@ -65,8 +66,8 @@ class Measurer {
     std::optional<Size>& content = entry->second;
     if (is_new) content = measure(block.entities, depth + 1);
     if (!content) {
-      insert.record.fail(ErrorCode::invalid_argument,
-                         fmt::format("the block {} contains itself", excerpt(block.name)));
+      cyclic.insert(&insert);
+      return {.elements = 1};
     }
     check_nesting(content->nesting);
     const Array array = array_of(insert.record);
@@ -91,6 +92,10 @@ Array array_of(const Record& insert) {
   return {.columns = count(70, 44), .rows = count(71, 45)};
 }
 
-void check_expansion(std::span<const Entity> entities) { Measurer().measure(entities, 0); }
+std::set<const Entity*> check_expansion(std::span<const Entity> entities) {
+  Measurer measurer;
+  measurer.measure(entities, 0);
+  return std::move(measurer.cyclic);
+}
 
 }  // namespace truecurve::formats::dxf

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <span>
 
 #include "formats/dxf/document.hpp"
@@ -13,8 +14,8 @@ struct Array {
 };
 Array array_of(const Record& insert);
 
-/// Throws if drawing these would go round a cycle of blocks or past a limit. It takes time in
-/// proportion to the file, not to the expansion.
-void check_expansion(std::span<const Entity> entities);
+/// Throws if drawing these would go past a limit. Returns the inserts that would go round a cycle
+/// of blocks, and must not be drawn. It takes time in proportion to the file, not to the expansion.
+std::set<const Entity*> check_expansion(std::span<const Entity> entities);
 
 }  // namespace truecurve::formats::dxf

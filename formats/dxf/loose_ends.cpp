@@ -12,6 +12,7 @@
 
 #include "formats/dxf/numbers.hpp"
 #include "formats/dxf/units.hpp"
+#include "predicates/checkpoint.hpp"
 
 namespace truecurve::formats::dxf {
 namespace {
@@ -73,14 +74,14 @@ class Gatherer {
     }
   }
 
-  std::vector<std::size_t> run() && {
+  std::vector<std::size_t> run(Leftovers leftovers) && {
     // Growing the search radius by steps pairs the nearest ends first, without listing all pairs
     // within the tolerance.
     constexpr int finest = -48;
     for (int exponent = finest; exponent <= 0; exponent += 2) {
       pair_within(tolerance_ * std::ldexp(1.0, exponent));
     }
-    attach_leftovers();
+    if (leftovers == Leftovers::attach) attach_leftovers();
     return std::move(targets_);
   }
 
@@ -105,6 +106,7 @@ class Gatherer {
     Grid waiting(junctions_, radius.to_double());
     std::vector<bool> paired(junctions_.size());
     for (const std::size_t end : loose_) {
+      detail::frequent_checkpoint();
       std::optional<Candidate> partner;
       for (const std::size_t other : waiting.near(end)) offer(end, other, radius, partner);
       if (!partner) {
@@ -144,13 +146,14 @@ class Gatherer {
 
 }  // namespace
 
-Number default_tolerance(double size, std::string_view unit) {
+Number least_join_tolerance(double size, std::string_view unit) {
   const double most = 0.01 / millimetres_in(unit).to_double();
   return Number::parse(fmt::format("{:.0e}", std::min(most, size / 10'000)));
 }
 
-std::vector<std::size_t> gather(std::span<const Junction> junctions, const Number& tolerance) {
-  return Gatherer(junctions, tolerance).run();
+std::vector<std::size_t> gather(std::span<const Junction> junctions, const Number& tolerance,
+                                Leftovers leftovers) {
+  return Gatherer(junctions, tolerance).run(leftovers);
 }
 
 }  // namespace truecurve::formats::dxf

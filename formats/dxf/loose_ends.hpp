@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -17,11 +18,16 @@ struct Junction {
   bool is_firm = false;   ///< A line or a spline ends here, so the file gives the point itself.
 };
 
-/// 0.01 mm, or 1/10,000 of `size` if that is less, to one significant digit.
-Number default_tolerance(double size, std::string_view unit);
+/// 0.01 mm, or 1/10,000 of `size` if that is less, to one significant digit. A drawing of that size
+/// is joined with at least this tolerance by default.
+Number least_join_tolerance(double size, std::string_view unit);
+
+/// Whether a loose end that finds no partner goes to the nearest junction of any kind.
+enum class Leftovers : std::uint8_t { stay, attach };
 
 /// For each junction, the one that it moves to: usually itself. Loose ones are paired, near ones
-/// first. Any left over go to the nearest junction of any kind, and move on with it.
-std::vector<std::size_t> gather(std::span<const Junction> junctions, const Number& tolerance);
+/// first.
+std::vector<std::size_t> gather(std::span<const Junction> junctions, const Number& tolerance,
+                                Leftovers leftovers);
 
 }  // namespace truecurve::formats::dxf

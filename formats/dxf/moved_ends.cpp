@@ -23,11 +23,6 @@ BezierShape moved(BezierShape bezier, const Point& start, const Point& end) {
   return bezier;
 }
 
-Point in_frame(const ConicShape& conic, const Point& point) {
-  const Point offset = point - conic.center;
-  return Point{cross(offset, conic.v), cross(conic.u, offset)} * (1 / cross(conic.u, conic.v));
-}
-
 /// Adds the arc with new ends. It keeps its conic if both ends lie on that, and otherwise its
 /// bulge.
 void add_arc(const ConicShape& arc, const Point& start, const Point& end, Pieces& pieces) {
@@ -71,6 +66,11 @@ void add_moved(const detail::Shape& piece, const Point& start, const Point& end,
 }
 
 }  // namespace
+
+Point in_frame(const ConicShape& conic, const Point& point) {
+  const Point offset = point - conic.center;
+  return Point{cross(offset, conic.v), cross(conic.u, offset)} * (1 / cross(conic.u, conic.v));
+}
 
 Pieces with_ends(const Subpath& subpath, const Point& start, const Point& end, double tolerance) {
   const Pieces& old = subpath.pieces;

@@ -16,6 +16,12 @@ Number within_a_turn(const Number& degrees) {
   return to_number(angle - 360 * detail::floor_of(angle / 360));
 }
 
+Number sweep_between(const Number& start, const Number& end) {
+  constexpr double noise = 1e-6;
+  const Number sweep = within_a_turn(end - start);
+  return sweep < noise && magnitude(end - start) > 180 && (sweep == 0 || end > start) ? 360 : sweep;
+}
+
 void check_digits(const Number& value) {
   if (value.is_double()) return;
   const Rational exact = to_rational(value);

@@ -10,6 +10,9 @@ namespace truecurve::formats::dxf {
 /// The angle less whole turns, in [0, 360).
 Number within_a_turn(const Number& degrees);
 
+/// Counter-clockwise, in [0, 360]. Angles that are a turn apart, or a hair more, make a whole turn.
+Number sweep_between(const Number& start, const Number& end);
+
 /// Throws `ErrorCode::limit_exceeded`.
 void check_digits(const Number& value);
 

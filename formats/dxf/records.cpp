@@ -62,6 +62,7 @@ class OwnGroups {
     const bool follows_our_name = std::exchange(
         follows_our_name_, group.code == application && group.value == id_application);
     if (follows_our_name && group.code == id_group) return true;
+    if (group.code == extension_dictionary) return true;
     if (group.code == 0) in_braces_ = embedded_ = false;
     if (group.code == embedded_object) embedded_ = true;
     if (group.code == brace) in_braces_ = group.value.starts_with('{');

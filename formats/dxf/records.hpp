@@ -24,6 +24,9 @@ struct Group {
 inline constexpr int id_group = 1000;
 inline constexpr std::string_view id_application = "TRUECURVE";
 
+/// The group with the handle of an entity's extension dictionary.
+inline constexpr int extension_dictionary = 360;
+
 /// The groups up to EOF. Comments and other applications' own data are left out.
 std::vector<Group> read_groups(std::string_view text);
 
@@ -42,6 +45,9 @@ class Record {
   [[nodiscard]] std::string tag() const;
   [[nodiscard]] std::size_t line() const { return groups_.front().line; }
   [[nodiscard]] std::span<const Group> groups() const { return groups_; }
+
+  /// A record of other groups, whose numbers are read in the same way.
+  [[nodiscard]] Record with_groups(std::span<const Group> groups) const { return {groups, mode_}; }
 
   /// The first group with this code, or null.
   [[nodiscard]] const Group* find(int code) const;

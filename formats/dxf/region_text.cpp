@@ -91,7 +91,7 @@ class StatedEnds : public detail::Notation {
 /// Whether the text reads back with no conflict, and with the region's faces and holes. Its loops
 /// may then run either way.
 bool reads_back_validly(const std::string& text, std::size_t faces, std::size_t holes) {
-  const Path loops = join_loops(parse_dxf(text, "the result"), std::nullopt).outline;
+  const Path loops = chained_loops(parse_dxf(text, "the result"));
   if (!detail::survey_of(loops).conflicts.empty()) return false;
   const Region filled(loops, FillRule::evenodd);
   return filled.faces().size() == faces && detail::hole_count(filled) == holes;

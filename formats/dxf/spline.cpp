@@ -107,7 +107,10 @@ std::vector<Number> read_knots(const Record& record) {
     if (group.code != 40) continue;
     Number knot = record.number(group);
     if (!knots.empty() && knot < knots.back()) {
-      record.fail(group, ErrorCode::invalid_curve, "a knot is less than the one before it");
+      // Group 42 says how near knots must be to count as the same.
+      if (knots.back() - knot > std::max(record.number(42, 0), Number(1e-7)))
+        record.fail(group, ErrorCode::invalid_curve, "a knot is less than the one before it");
+      knot = knots.back();
     }
     knots.push_back(std::move(knot));
   }

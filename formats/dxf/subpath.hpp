@@ -1,6 +1,7 @@
 // The subpaths of a drawing's shapes, which `join_loops` links end to end into closed loops.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "formats/drawing.hpp"
@@ -20,8 +21,7 @@ struct Subpath {
 
 std::vector<Subpath> nonempty_subpaths(const Drawing& drawing);
 
-/// Points that determine the subpath, in order along it, so that two subpaths can be compared point
-/// by point. The reversed subpath gives the same points backwards.
-std::vector<Point> landmarks(const Subpath& subpath);
+/// Equal for lines of one layer, colour and linetype, which are likely to be all cuts or all marks.
+std::string purpose_of(const Subpath& subpath);
 
 }  // namespace truecurve::formats::dxf

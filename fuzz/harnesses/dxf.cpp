@@ -1,5 +1,6 @@
-// The DXF reader, joiner and writer. The first byte says whether the rest is a file, the entities
-// of one, or the choices that make an outline. Any outline must survive being written and read.
+// The DXF reader, joiner and writer. The first byte says whether the rest is a file, ASCII or
+// binary, the entities of one, or the choices that make an outline or a tangle of lines. Any
+// outline must survive being written and read.
 #include "formats/dxf/dxf.hpp"
 
 #include <algorithm>
@@ -46,7 +47,7 @@ std::optional<Path> written_and_read(const Path& outline, const std::string& uni
   const formats::Drawing drawing = formats::parse_dxf(text, "output");
   require(drawing.unit == unit, "the unit to be kept");
   tally("outlines written and read back");
-  return formats::join_loops(drawing, std::nullopt).outline;
+  return formats::chained_loops(drawing);
 }
 
 /// An array may make a million shapes from a few bytes, which is allowed but slow.
@@ -67,8 +68,9 @@ bool may_hold_large_array(std::string_view text) {
 void check_file(const std::string& text, unsigned choices) {
   if (may_hold_large_array(text)) return;
   const NumberMode mode = (choices & 1U) == 0 ? NumberMode::exact : NumberMode::nearest_double;
-  const auto drawing =
-      accepted([&] { return formats::parse_dxf(text, "input", {.numbers = mode}); });
+  const auto drawing = accepted([&] {
+    return formats::parse_dxf(text, "input", {.numbers = mode, .is_lenient = (choices & 8U) != 0});
+  });
   if (!drawing) return;
   tally("files accepted");
   const std::array<std::optional<Number>, 4> tolerances{std::nullopt, 0, 0.25, 100};
@@ -77,7 +79,27 @@ void check_file(const std::string& text, unsigned choices) {
   if (!loops || drawing->shapes.empty()) return;
   tally("files joined");
   require_closed(loops->outline);
+  for (const formats::DrawingShape& mark : loops->marks)
+    require(!mark.curve.subpaths().empty(), "marks to have lines");
   written_and_read(loops->outline, drawing->unit);
+}
+
+/// Segments and arcs between the points of a small lattice, with noise above and below the
+/// tolerance. They overlap, cross, branch and end on each other.
+void check_tangle(std::span<const std::uint8_t> choices) {
+  std::string text = "0\nSECTION\n2\nENTITIES\n";
+  const auto coordinate = [](unsigned choice) {
+    return std::to_string(choice % 8) + std::array{"", ".0000001", ".0004", ".01"}[choice / 8 % 4];
+  };
+  for (; choices.size() >= 5; choices = choices.subspan(5)) {
+    text += choices[0] % 8 == 7 ? "0\nLWPOLYLINE\n70\n1\n" : "0\nLWPOLYLINE\n";
+    for (const std::size_t at : {1U, 3U}) {
+      text += "10\n" + coordinate(choices[at]) + "\n20\n" + coordinate(choices[at + 1]) + "\n42\n" +
+              std::array{"0", "0", "0", "0", "0", "1", "-0.4", "3"}[choices[0] % 8] + '\n';
+    }
+  }
+  text += "0\nENDSEC\n";
+  check_case([&] { return text; }, [&] { check_file(text, 0); });
 }
 
 /// Loops on a small lattice, with some points moved off it by a hair, which makes slivers.
@@ -156,7 +178,12 @@ void run_harness(std::span<const std::uint8_t> input) {
                [&] { check_outline(outline, maker.probe()); });
     return;
   }
+  if (input[0] % 4 == 2 && input[0] >= 128) {
+    check_tangle(rest.first(std::min<std::size_t>(rest.size(), 150)));
+    return;
+  }
   std::string text(rest.begin(), rest.end());
+  if (input[0] % 4 == 0 && input[0] >= 128) text.insert(0, "AutoCAD Binary DXF\r\n\x1a\0", 22);
   if (input[0] % 4 != 0) text = "0\nSECTION\n2\nENTITIES\n" + text + "\n0\nENDSEC\n";
   check_case([&] { return text; }, [&] { check_file(text, input[0] / 4U); });
 }

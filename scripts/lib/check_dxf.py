@@ -18,7 +18,7 @@ from ezdxf import recover
 
 # Distances are relative to the largest coordinate of their drawing.
 AGREEMENT = 1e-9
-PLACE = re.compile(r"the outline (is open|branches) at \((\S+), (\S+)\)")
+PLACE = re.compile(r"the outline (is open) at \((\S+), (\S+)\)")
 
 
 class Report:

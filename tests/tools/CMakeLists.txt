@@ -19,7 +19,7 @@ truecurve_add_tests(intersect_command
 
 truecurve_add_tests(boolean_command
   SOURCES boolean_command_test.cpp clip_command_test.cpp offset_command_test.cpp
-    stroke_command_test.cpp attributes_test.cpp
+    stroke_command_test.cpp attributes_test.cpp cut_command_test.cpp
   LIBRARIES truecurve_command_runner)
 
 add_executable(planted_library planted_library.cpp)

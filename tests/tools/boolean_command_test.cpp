@@ -128,7 +128,8 @@ BOOST_AUTO_TEST_CASE(loose_entities_are_joined_or_refused) {
       "gap.dxf", dxf_file("0 LINE 8 cut 10 0 20 0 11 4 21 0 0 LINE 8 cut 10 4 20 0 11 0 21 3 "
                           "0 LINE 8 cut 10 0 20 3 11 0 21 0.1 0 LINE 8 notes 10 7 20 7 11 9 21 9"));
   check_refused({"simplify", gap, "-o", out, "--layer", "cut"}, "the outline is open at (0, 0)");
-  check_refused({"simplify", gap, "-o", out, "--join-tolerance", "0.2"}, "open at (7, 7)");
+  CHECK_CONTAINS(run_command({"simplify", gap, "-o", out, "--join-tolerance", "0.2"}).err,
+                 "1 line bounds nothing");
   const CommandResult joined =
       run_command({"simplify", gap, "-o", out, "--layer", "cut", "--join-tolerance", "0.2"});
   CHECK_CONTAINS(joined.err, "moved 1 end");

@@ -6,6 +6,7 @@
 #include "kernel/regions/export/export.hpp"
 #include "tools/common/drawing_input.hpp"
 #include "tools/common/drawing_output.hpp"
+#include "tools/common/filled_input.hpp"
 #include "tools/common/region_output.hpp"
 
 namespace truecurve::tools {
@@ -18,17 +19,13 @@ using formats::Drawing;
 std::vector<Region> fill_all(const std::vector<Drawing>& drawings, const formats::OutputPage& page,
                              const CombineArguments& arguments, const ProgressBar& bar,
                              formats::Provenance& provenance) {
-  const formats::FillOptions& options = arguments.common.filling;
   const Drawing& first = drawings.front();
   const Affine to_output = announce_units(first, page);
   std::vector<Region> operands;
   for (const Drawing& drawing : drawings) {
     const Affine map = to_output * announce_overlay(drawing, first);
-    const formats::FilledDrawing filled =
-        bar.during("filling", [&] { return formats::fill_drawing(drawing, map, options); });
-    tell("warning", drawing.source, filled.warnings);
-    tell("note", drawing.source, filled.notes);
-    provenance.add_region(drawing, map, filled, options.fill);
+    const formats::FilledDrawing filled = fill_input(drawing, map, arguments.common, bar);
+    provenance.add_region(drawing, map, filled, arguments.common.filling.fill);
     // The marks on what is taken away go with it.
     if (operands.empty() || arguments.operation != BooleanOperation::difference)
       provenance.add_marks(drawing, filled);

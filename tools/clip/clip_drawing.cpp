@@ -6,6 +6,7 @@
 #include "formats/text/strings.hpp"
 #include "tools/common/drawing_input.hpp"
 #include "tools/common/drawing_output.hpp"
+#include "tools/common/filled_input.hpp"
 #include "tools/common/progress.hpp"
 
 namespace truecurve::tools {
@@ -48,10 +49,8 @@ void clip_drawing(const ClipArguments& arguments) {
   const Affine to_output = announce_units(drawing, page);
   const Curve lines = formats::all_outlines(drawing).transformed(to_output);
   const Affine mask_to_output = to_output * announce_overlay(mask, drawing);
-  const formats::FilledDrawing filled = bar.during(
-      "filling", [&] { return formats::fill_drawing(mask, mask_to_output, common.filling); });
-  tell("warning", mask.source, filled.warnings);
-  tell("note", mask.source, filled.notes);
+  const formats::FilledDrawing filled =
+      fill_input(mask, mask_to_output, common, bar, "--region-layer");
 
   const std::vector<Contour> parts =
       bar.during("clipping", [&] { return clip(lines, filled.region, arguments.keep); });

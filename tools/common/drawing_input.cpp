@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdio>
 #include <filesystem>
 #include <utility>
@@ -14,6 +15,14 @@
 namespace truecurve::tools {
 
 using formats::Drawing;
+
+namespace {
+
+void tell_no_effect(const Drawing& svg, const std::string& flag) {
+  tell("warning", svg.source, std::array{flag + " has no effect on the lines of an SVG file"});
+}
+
+}  // namespace
 
 void tell(std::string_view label, std::string_view source, std::span<const std::string> messages) {
   for (const std::string& message : messages) {
@@ -50,11 +59,18 @@ std::vector<Drawing> read_drawings(std::span<const std::string> paths,
       std::ranges::count(drawings, formats::DrawingFormat::dxf, &Drawing::format) == 0) {
     throw Error(ErrorCode::invalid_argument, layers_flag + ": only DXF files have layers");
   }
+  for (const Drawing& drawing : drawings) {
+    if (!options.layers.empty() && drawing.format != formats::DrawingFormat::dxf)
+      tell_no_effect(drawing, layers_flag);
+  }
   return drawings;
 }
 
 void join_dxf_lines(Drawing& drawing, const std::optional<Number>& tolerance) {
-  if (drawing.format != formats::DrawingFormat::dxf) return;
+  if (drawing.format != formats::DrawingFormat::dxf) {
+    if (tolerance) tell_no_effect(drawing, "--join-tolerance");
+    return;
+  }
   formats::JoinedLines joined = formats::join_lines(drawing, tolerance);
   tell("note", drawing.source, joined.notes);
   drawing.shapes = std::move(joined.shapes);

@@ -12,6 +12,7 @@
 #include "kernel/regions/export/export.hpp"
 #include "tools/common/drawing_input.hpp"
 #include "tools/common/drawing_output.hpp"
+#include "tools/common/filled_input.hpp"
 #include "tools/common/region_output.hpp"
 #include "truecurve/error.hpp"
 
@@ -75,10 +76,7 @@ void offset_drawing(const OffsetArguments& arguments) {
   formats::OutputPage page = chosen_page(common, drawing);
   page.grows = common.page_grows.value_or(true);
   const Affine to_output = announce_units(drawing, page);
-  const formats::FilledDrawing filled = bar.during(
-      "filling", [&] { return formats::fill_drawing(drawing, to_output, common.filling); });
-  tell("warning", drawing.source, filled.warnings);
-  tell("note", drawing.source, filled.notes);
+  const formats::FilledDrawing filled = fill_input(drawing, to_output, common, bar);
   if (bar.during("looking for tiny features",
                  [&] { return detail::has_tiny_features(filled.region); })) {
     tell("note", drawing.source,

@@ -68,7 +68,7 @@ void probe(JsonWriter& json, const std::string& path, const std::string& output)
 
   const std::string text = write_dxf(loops.outline, drawing.unit);
   replace_file(output, text);
-  join_loops(parse_dxf(text, output), std::nullopt);
+  chained_loops(parse_dxf(text, output));
   json.key("written");
   json.string(output);
 }

@@ -254,10 +254,11 @@ BOOST_AUTO_TEST_CASE(the_habits_of_exporters_change_nothing) {
 
 BOOST_AUTO_TEST_CASE(errors_name_the_line_and_the_cause) {
   BOOST_TEST(refusal("0 LINE 10 1 20 1/2") ==
-             "t.dxf: line 10: LINE: group 20: expected a number, found \"1/2\"");
-  BOOST_TEST(refusal("0 CIRCLE 10 1 20 1") == "t.dxf: line 6: CIRCLE: group 40 is missing");
+             "t.dxf: line 10: LINE: group 20: expected a number, found \"1/2\"; --lenient leaves "
+             "the entity out");
+  BOOST_TEST(refusal("0 CIRCLE 10 1 20 1") ==
+             "t.dxf: line 6: CIRCLE: group 40 is missing; --lenient leaves the entity out");
   BOOST_TEST(refusal("0 LINE x 1") == "t.dxf: line 7: expected a group code, found \"x\"");
-  check_has(refusal("0 CIRCLE 10 1 20 1 40 -1"), "line 12: CIRCLE: group 40: the radius");
   check_has(refusal("0 LINE 10 nan"), "expected a number");
   check_has(refusal("0 LINE 10 1e999"), "range of doubles");
   check_has(refusal("0 LINE 10 " + std::string(256, '1')), "255 characters");
@@ -272,9 +273,52 @@ BOOST_AUTO_TEST_CASE(errors_name_the_line_and_the_cause) {
   check_has(refusal(spline + "1 41 1"), "as many weights");
 }
 
+BOOST_AUTO_TEST_CASE(what_cad_programs_accept_is_read) {
+  BOOST_TEST(read_dxf(dxf_file("0 CIRCLE 10 0 20 0 40 -2")).shapes.size() == 1U);
+  const auto lines_of = [](const std::string& entities) {
+    return outlines(read_dxf(dxf_file(entities)));
+  };
+  BOOST_TEST(lines_of("0 ARC 10 0 20 0 40 -2 50 0 51 90") ==
+             lines_of("0 ARC 10 0 20 0 40 2 50 0 51 90"));
+  BOOST_TEST(lines_of("0 ARC 10 0 20 0 40 2 50 0 51 360.00000000000006") ==
+             lines_of("0 CIRCLE 10 0 20 0 40 2"));
+  const std::string spline = "0 SPLINE 71 1 10 0 20 0 10 1 20 1 10 2 20 0 40 0 40 0 40 1 40 2 40 ";
+  BOOST_TEST(lines_of(spline + "1.9999999999999998") == lines_of(spline + "2"));
+  check_has(warnings("0 LINE 8 a 0 CIRCLE 0 ARC 0 ELLIPSE 0 SPLINE 0 LWPOLYLINE 90 0 0 POLYLINE"),
+            "no size are left out (7 times");
+}
+
+BOOST_AUTO_TEST_CASE(lenient_reading_leaves_out_only_what_is_malformed) {
+  const std::string file = dxf_file(
+      "0 INSERT 2 b 0 CIRCLE 10 x 20 0 40 1 0 LINE 60 y",
+      dxf_section("BLOCKS", "0 BLOCK 2 b 0 INSERT 2 b 0 LINE 10 0 20 0 11 1 21 2 0 ENDBLK"));
+  check_has(error_of([&] { read_dxf(file); }), "--lenient leaves the entity out");
+  const Drawing drawing = formats::parse_dxf(file, "t", {.is_lenient = true});
+  BOOST_TEST(outlines(drawing) == "(0,0 1,2)");
+  BOOST_TEST(drawing.warnings.size() == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(binary_files_have_codes_of_one_byte_or_two) {
+  using namespace std::string_literals;
+  for (const std::string& high : {""s, "\0"s}) {
+    const auto group = [&](char code, const std::string& value) { return code + high + value; };
+    const auto text = [&](char code, const char* value) { return group(code, value + "\0"s); };
+    const std::string zero(8, '\0');
+    const std::string tenth = "\x9a\x99\x99\x99\x99\x99\xb9\x3f";
+    const std::string chunk = (high.empty() ? "\xff" : "") + "\xec\x03\x02\0\n"s;
+    const std::string file = "AutoCAD Binary DXF\r\n\x1a\0"s + text(0, "SECTION") +
+                             text(2, "ENTITIES") + text(0, "LINE") + group(62, "\1\0"s) +
+                             group(10, zero) + group(20, zero) + group(11, tenth) +
+                             group(21, zero) + chunk + text(0, "ENDSEC");
+    BOOST_TEST(outlines(read_dxf(file + text(0, "EOF"))) == "(0,0 1/10,0)");
+    for (std::size_t size = 18; size < file.size(); ++size)
+      check_has(error_of([&] { read_dxf(file.substr(0, size)); }), "t.dxf: ");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(other_files_are_refused) {
   const auto refused = [](const std::string& bytes) { return error_of([&] { read_dxf(bytes); }); };
-  check_has(refused("AutoCAD Binary DXF\r\n\x1a"), "binary DXF, which is not read");
+  check_has(refused("AutoCAD Binary DXF\r\n\x1a"), "binary DXF: the file ends inside a group");
   check_has(refused("AC1027"), "a DWG file");
   check_has(refused(""), "no ENTITIES section");
   const std::string whole = dxf_file(unit_line);

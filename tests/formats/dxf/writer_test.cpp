@@ -15,9 +15,7 @@ std::string tags(const Loops& loops) {
   return text;
 }
 
-Path read_back(const Loops& loops) {
-  return formats::join_loops(read_dxf(written(loops)), std::nullopt).outline;
-}
+Path read_back(const Loops& loops) { return formats::chained_loops(read_dxf(written(loops))); }
 
 std::vector<Curve> with_chord(const Curve& curve) {
   return {curve, Segment(curve.points().back(), curve.points().front())};

@@ -94,7 +94,7 @@ std::string write_outline(const Region& region, const ExportOptions& options, Dr
 
 Path read_outline(const std::string& text, DrawingFormat format) {
   if (format == DrawingFormat::svg) return from_path_data(text);
-  return formats::join_loops(formats::parse_dxf(text, "text"), {}).outline;
+  return formats::chained_loops(formats::parse_dxf(text, "text"));
 }
 
 std::string ExportTally::columns() const {
