@@ -96,7 +96,7 @@ def stroke(
 ) -> Region:
     """The region that SVG paints for a stroke with these properties.
 
-    `tolerance` is by default a millionth of the curve's size, or of the width if that is more.
+    `tolerance` is by default a millionth of the curve's size.
     """
     style = stroke_style(cap, join, miter_limit, dashes, dash_offset, tolerance)
     return Region._of(_core.stroke(unwrap(curve), _convert.number(width), style))

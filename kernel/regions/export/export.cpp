@@ -79,7 +79,8 @@ class Exporter {
       region = std::move(result.region);
       moved_ = result.distance;
     }
-    const std::optional<Boundary> fitted = options_.arcs ? fit_arcs(region, earlier) : std::nullopt;
+    const std::optional<Boundary> fitted =
+        options_.arcs ? fit_arcs(region, *options_.arcs, earlier) : std::nullopt;
     const Boundary& boundary = fitted ? *fitted : boundary_of(region);
     if (options_.grid) {
       const Path rounded = rounded_with_touches(boundary, merging_);
@@ -105,9 +106,8 @@ class Exporter {
  private:
   /// Nothing if it is all arcs already. What an offset has taken comes out of their distance,
   /// unless that would leave less than half.
-  std::optional<Boundary> fit_arcs(const Region& region, double earlier) {
+  std::optional<Boundary> fit_arcs(const Region& region, const Number& distance, double earlier) {
     const Path outline = rounded_with_touches(boundary_of(region), Merging::all);
-    const Number& distance = *options_.arcs;
     try {
       const auto [path, reached] =
           in_arcs(outline, 2 * earlier < distance ? distance - earlier : distance,

@@ -6,6 +6,8 @@
 // covers it.
 #pragma once
 
+#include <utility>
+
 #include "kernel/regions/offset/frame_pen.hpp"
 #include "kernel/regions/offset/sites.hpp"
 #include "kernel/regions/offset/stroke_outline.hpp"
@@ -18,8 +20,11 @@ Distances shares_of(double tolerance, const WorkingFrame& frame, double moved, b
 class Band {
  public:
   /// `distance` is the exact one, in the source's own unit.
-  Band(const WorkingFrame& frame, const Number& distance, const Distances& allowed)
-      : distance_(distance), allowed_(allowed), taken_{.rounding = allowed.rounding}, pen_(frame) {}
+  Band(const WorkingFrame& frame, Number distance, const Distances& allowed)
+      : distance_(std::move(distance)),
+        allowed_(allowed),
+        taken_{.rounding = allowed.rounding},
+        pen_(frame) {}
 
   /// Replaces the track's curves by biarcs.
   void fit(Track& track, const BandStyle& style);

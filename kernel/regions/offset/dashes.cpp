@@ -127,11 +127,11 @@ class Ruler {
   /// Of any place that has been found.
   [[nodiscard]] double worst() const { return (2 * error_) + worst_residual_; }
 
-  /// Adds the part between two distances to a dash, or starts one with it.
-  void add_part(double from, double to, std::optional<Track>& dash) {
+  /// The part between two distances. If `before` has elements, it goes on from those.
+  Track part_between(double from, double to, Track before = {}) {
     const Place first = place_at(from, true);
     const Place last = to > from ? place_at(to, false) : first;
-    if (!dash) dash = dot_at(first);
+    Track dash = before.elements.empty() ? dot_at(first) : std::move(before);
     for (std::size_t i = first.element; i <= last.element; ++i) {
       const double begin = i == first.element ? first.t : 0;
       const double end = i == last.element ? last.t : 1;
@@ -143,8 +143,9 @@ class Ruler {
         part.arc = part.arc.part((2 * begin) - 1, (2 * end) - 1);
       }
       const Vec part_end = part.curve ? part.curve->end() : part.arc.end();
-      dash->add(std::move(part), part_end, resolution_);
+      dash.add(std::move(part), part_end, resolution_);
     }
+    return dash;
   }
 
  private:
@@ -291,10 +292,10 @@ double DashPattern::cut(const Track& track, double tolerance,
   if (wraps) dashes = dashes.subspan(1);
   for (const Dash& dash : dashes) {
     frequent_checkpoint();
-    std::optional<Track> part;
-    ruler.add_part(dash.from, dash.to, part);
-    if (wraps && &dash == &all.back()) ruler.add_part(0, all.front().to, part);
-    visit(*std::move(part));
+    Track part = ruler.part_between(dash.from, dash.to);
+    if (wraps && &dash == &all.back())
+      part = ruler.part_between(0, all.front().to, std::move(part));
+    visit(std::move(part));
   }
   return ruler.worst();
 }

@@ -61,7 +61,11 @@ class Separator {
            are_apart(halves[0], halves[2]) && are_apart(halves[1], halves[3]);
   }
 
-  bool spend() { return budget_ != 0 && --budget_ != 0; }
+  bool spend() {
+    if (budget_ == 0) return false;
+    --budget_;
+    return true;
+  }
 
  private:
   double gap_;  ///< Neighbours may miss each other's ends by half of this.
