@@ -18,6 +18,7 @@ add_library(truecurve_predicates STATIC
   polynomial/rational_function.cpp
   roots/real_root.cpp
   floating/rounding.cpp
+  roots/quadratic.cpp
   roots/sturm.cpp
   roots/double_double_bernstein.cpp)
 truecurve_configure(truecurve_predicates)

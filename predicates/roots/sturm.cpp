@@ -7,6 +7,7 @@
 #include "predicates/checkpoint.hpp"
 #include "predicates/polynomial/modular.hpp"
 #include "predicates/roots/descartes.hpp"
+#include "predicates/roots/quadratic.hpp"
 
 namespace truecurve::detail {
 namespace {
@@ -134,6 +135,7 @@ std::optional<std::vector<CountedRoot>> sturm_roots(const Polynomial& polynomial
   std::vector<CountedRoot> roots;
   if (polynomial.degree() == 0) return roots;
   if (domain == Domain::unit && sign_variations(polynomial, {0, 1, 0}) == 0) return roots;
+  if (polynomial.degree() == 2) return quadratic_roots(polynomial, domain);
   const auto [shortest, longest] = std::ranges::minmax(
       {bit_length(polynomial[0]), bit_length(polynomial.leading()),
        bit_length(polynomial.scaled_value(1, 0)), bit_length(polynomial.norm())});

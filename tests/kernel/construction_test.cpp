@@ -2,6 +2,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "kernel/numbers/exact_double.hpp"
 #include "tests/support/answer.hpp"
 #include "tests/support/random_curves.hpp"
 
@@ -124,6 +125,17 @@ BOOST_AUTO_TEST_CASE(bad_curves_are_refused_with_their_cause) {
   BOOST_TEST(is_refused([&] { return Ray(p, q).reversed(); }, argument, "ray"));
   BOOST_TEST(
       is_refused([&] { return Ray(p, q).transformed({1, 2, 2, 4}); }, argument, "invertible"));
+}
+
+BOOST_AUTO_TEST_CASE(a_double_is_known_only_if_nothing_was_rounded) {
+  using detail::ExactDouble;
+  BOOST_TEST(((ExactDouble(3) / 4 - 0.25) * 6).value() == 3);
+  BOOST_TEST((ExactDouble(1) / 3 * 0).value() == 0);
+  for (const ExactDouble rounded :
+       {ExactDouble(1) / 3 * 3, ExactDouble(1) + 0x1p-60, ExactDouble(0.1) * 0.1,
+        ExactDouble(0x1p-600) * 0x1p-600, ExactDouble(0x1p-600) / 0x1p600,
+        ExactDouble(0x1p600) * 0x1p600, ExactDouble(0x1p600) / 0x1p-600})
+    BOOST_TEST(!rounded.is_known());
 }
 
 BOOST_AUTO_TEST_SUITE_END()

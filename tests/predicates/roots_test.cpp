@@ -107,6 +107,31 @@ BOOST_AUTO_TEST_CASE(sturm_raises_its_precision_to_part_close_roots) {
   check_roots(found.value_or(std::vector<CountedRoot>{}), {{third, 1}, {close, 1}});
 }
 
+BOOST_AUTO_TEST_CASE(a_quadratic_has_the_roots_that_bisection_finds) {
+  Random random(9);
+  int found = 0;
+  for (int i = 0; i < trials(300); ++i) {
+    // Its roots are close to each other, or to an end of the domain, or are rational.
+    const auto near = [&] {
+      return Polynomial::with_root(fraction(random.integer(-1, 3), 2) +
+                                   dyadic(random.integer(-2, 2), random.integer(1, 300)));
+    };
+    const Polynomial first = near();
+    const Polynomial product = first * near() * Integer(random.coin() ? 1 : -3);
+    const Polynomial p = product + Polynomial{random.integer(-1, 1)};
+    const auto domain = static_cast<Domain>(random.integer(0, 2));
+    const auto roots = sturm_roots(p, domain);
+    if (!roots) continue;
+    const std::vector<CountedRoot> expected = exact_roots(p, domain);
+    BOOST_REQUIRE_EQUAL(roots->size(), expected.size());
+    for (std::size_t k = 0; k < expected.size(); ++k, ++found) {
+      BOOST_CHECK_EQUAL(compare((*roots)[k].root, expected[k].root), 0);
+      BOOST_CHECK_EQUAL(expected[k].multiplicity, 1);
+    }
+  }
+  BOOST_CHECK_GT(found, 200);
+}
+
 BOOST_AUTO_TEST_CASE(sturm_hands_on_what_needs_a_zero) {
   BOOST_CHECK(!sturm_roots({1, -6, 9}, Domain::unit));        // A double root.
   BOOST_CHECK(!sturm_roots({-1, 0, 1}, Domain::unit));        // A root at an end.

@@ -7,10 +7,21 @@
 #include "predicates/roots/sturm.hpp"
 
 namespace truecurve::detail {
+namespace {
+
+/// Two circles meet at infinity, where the span's weight vanishes. That is nowhere in its domain,
+/// and what is left is a quadratic.
+Polynomial without_weight(const Polynomial& eliminant, const ExactSpan& span) {
+  if (eliminant.degree() != 4 || span.w.degree() != 2) return eliminant;
+  return divide(eliminant, span.w.primitive()).value_or(eliminant);
+}
+
+}  // namespace
 
 std::optional<ExactAnswer> Eliminants::solve_by_intervals() {
   for (Projection* side : {&cheaper(), &dearer()}) {
-    auto roots = sturm_roots(side->eliminant.polynomial(), side->span.domain);
+    auto roots =
+        sturm_roots(without_weight(side->eliminant.polynomial(), side->span), side->span.domain);
     if (!roots) return std::nullopt;
     if (roots->empty()) return ExactAnswer{};
     side->roots = *std::move(roots);
