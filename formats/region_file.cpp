@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
+#include <deque>
 #include <iterator>
 #include <map>
 #include <tuple>
@@ -17,6 +17,7 @@
 #include "kernel/regions/export/export.hpp"
 #include "kernel/regions/export/rounding.hpp"
 #include "kernel/regions/region_data.hpp"
+#include "truecurve/error.hpp"
 
 namespace truecurve::formats {
 
@@ -163,25 +164,44 @@ std::optional<Region> region_in(const DrawingText& file) {
   }
 }
 
-bool reads_back_as(const DrawingText& file, const Region& region) {
-  const std::optional<Region> read = region_in(file);
-  return read && *read == region;
+DrawingText with_marks(Sheet sheet, std::span<const SourcedLines> marks,
+                       const std::vector<bool>& is_kept) {
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    if (is_kept[i]) sheet.add(marks[i]);
+  }
+  return sheet.finish();
 }
 
 /// Marks that bounded nothing in the drawing may do so beside other contours, or look like a gap.
-/// Then those that do are left out, so that the file still reads back as its region.
-DrawingText with_marks(Sheet sheet, std::span<const SourcedLines> marks, bool is_one_region) {
-  Sheet marked = sheet;
-  for (const SourcedLines& mark : marks) marked.add(mark);
-  DrawingText file = marked.finish();
-  if (marks.empty() || !is_one_region) return file;
-  DrawingText plain = sheet.finish();
-  const std::optional<Region> region = region_in(plain);
-  if (!region || reads_back_as(file, *region)) return file;
-  plain.warnings.push_back(
-      fmt::format("left out {}: beside the result's contours they would read back as cuts or gaps",
-                  counted(marks.size(), "open mark", "open marks")));
-  return plain;
+/// Those are found by halving and left out, so that the file still reads back as its region.
+DrawingText with_harmless_marks(const Sheet& sheet, std::span<const SourcedLines> marks) {
+  constexpr std::size_t most_bytes_read = std::size_t{4} << 20U;
+  constexpr std::size_t most_trials = 64;
+  DrawingText file = sheet.finish();
+  const std::optional<Region> region = region_in(file);
+  std::vector<bool> is_kept(marks.size());
+  std::deque<std::pair<std::ptrdiff_t, std::ptrdiff_t>> ranges{{0, std::ssize(marks)}};
+  for (std::size_t trials = 0, bytes = 0;
+       !ranges.empty() && trials < most_trials && bytes < most_bytes_read; ++trials) {
+    const auto [begin, end] = ranges.front();
+    ranges.pop_front();
+    std::vector<bool> tried = is_kept;
+    std::fill(tried.begin() + begin, tried.begin() + end, true);
+    DrawingText marked = with_marks(sheet, marks, tried);
+    bytes += marked.text.size();
+    if (!region || region_in(marked) == region) {
+      file = std::move(marked);
+      is_kept = std::move(tried);
+    } else if (const std::ptrdiff_t middle = (begin + end) / 2; middle > begin) {
+      ranges.insert(ranges.end(), {{begin, middle}, {middle, end}});
+    }
+  }
+  if (const auto count = std::count(is_kept.begin(), is_kept.end(), false); count > 0) {
+    file.warnings.push_back(fmt::format(
+        "left out {} of {}, which beside the result's contours could read back as cuts or gaps",
+        count, counted(marks.size(), "open mark", "open marks")));
+  }
+  return file;
 }
 
 std::string counts_text(std::size_t faces, std::size_t holes) {
@@ -207,7 +227,10 @@ RegionFile write_regions(std::span<const NamedRegion> regions, const Provenance&
   RegionWriter writer(sheet, provenance, paint);
   std::vector<ExportReport> reports;
   for (const NamedRegion& named : regions) reports.push_back(writer.add(named));
-  RegionFile file{with_marks(std::move(sheet), provenance.marks(), regions.size() == 1),
+  const std::vector<SourcedLines>& marks = provenance.marks();
+  RegionFile file{marks.empty() || regions.size() != 1
+                      ? with_marks(std::move(sheet), marks, std::vector(marks.size(), true))
+                      : with_harmless_marks(sheet, marks),
                   std::move(reports)};
   for (std::size_t i = 0; i < regions.size(); ++i) {
     const ExportReport& report = file.reports[i];

@@ -72,7 +72,7 @@ void Sheet::fit_arcs_to(std::span<const Path> outlines) {
   if (!options_.arcs) {
     const Number usual = detail::millionth_of_size(detail::path_from(std::move(subpaths)));
     if (usual == 0) return;
-    options_.arcs = power_of_ten_within(usual);
+    options_.arcs = std::max(power_of_ten_within(usual), options_.grid.value_or(0));
   }
   notes_.push_back(fmt::format(
       "R12 has no splines or ellipses, so arcs stand for them, within {}; --arcs T sets that",

@@ -34,7 +34,7 @@ class Sheet {
   /// Whether any curve that is no segment or circular arc needs `fit_arcs_to`.
   [[nodiscard]] bool lacks_distance_for_arcs() const;
   /// R12 has only segments and circular arcs. If the outlines have more, this sets the distance for
-  /// arcs: the tolerance, or else a millionth of their size.
+  /// arcs: the tolerance, or else a millionth of their size, or the grid if that is more.
   void fit_arcs_to(std::span<const Path> outlines);
 
   void add(SvgPath path) { paths_.push_back(std::move(path)); }

@@ -195,6 +195,38 @@ BOOST_AUTO_TEST_CASE(attributes_cross_between_formats_and_back) {
   BOOST_TEST(run(back, {"simplify"}).out == run(layered_plate, {"simplify"}).out);
 }
 
+BOOST_AUTO_TEST_CASE(a_cutting_file_keeps_its_marks) {
+  const std::string part = dxf_from_words(
+      box_entity("8 cut", 0, 0, 40, 20) +
+      "0 LINE 8 bend 10 20 20 0 11 20 21 20 0 LINE 5 AB 8 mark 62 3 10 5 20 5 11 7 21 5");
+  for (const Arguments& arguments :
+       std::vector<Arguments>{{"simplify"}, {"offset", "--distance", "-1"}}) {
+    const double area = area_in(run(part, arguments, "out.dxf"));
+    const std::string file = scratch.read("out.dxf");
+    CHECK_TEXTS(entities_in(file), "LINE bend", "LINE mark", "LWPOLYLINE cut");
+    BOOST_TEST(area_in(run(file, {"simplify"})) == area);
+  }
+  const std::string picture = written(part, {"simplify"});
+  CHECK_CONTAINS(path_named(picture, "AB"), R"(fill="none" stroke="#00ff00")");
+  BOOST_TEST(occurrences(picture, R"(fill="none")") == 3U);
+  BOOST_TEST(area_in(run(picture, {"simplify"})) == 800);
+}
+
+BOOST_AUTO_TEST_CASE(marks_that_would_read_back_as_cuts_are_left_out) {
+  // The two marks, one from each drawing, make a loop together.
+  const auto part = [](const std::string& marks) {
+    return dxf_from_words(box_entity("8 cut", 0, 0, 40, 20) + marks);
+  };
+  const std::string first = part("0 LINE 8 a 10 5 20 5 11 9 21 5 0 LINE 8 b 10 30 20 5 11 32 21 5");
+  const std::string second = part("0 LWPOLYLINE 8 c 10 5 20 5 10 7 20 6 10 9 20 5");
+  const CommandResult result =
+      run(first, {"boolean", "union", scratch.write("second", second)}, "out.dxf");
+  CHECK_CONTAINS(result.err, "left out 1 of 3 open marks");
+  const std::string file = scratch.read("out.dxf");
+  CHECK_TEXTS(entities_in(file), "LINE b", "LWPOLYLINE c", "LWPOLYLINE cut");
+  BOOST_TEST(area_in(run(file, {"simplify"})) == 800);
+}
+
 BOOST_AUTO_TEST_CASE(names_stay_text) {
   const std::string drawing = drawing_of(
       R"(<g id="g" inkscape:groupmode="layer" inkscape:label="&lt;a/b&gt; &quot;é漢😀&#10;0">)"
@@ -265,9 +297,9 @@ BOOST_AUTO_TEST_CASE(a_hair_outside_the_page_gets_no_warning) {
 BOOST_AUTO_TEST_CASE(pretty_printed_json_is_refused_once) {
   const std::string query = R"({"op":"roots","coefficients":[-1,3]})";
   const std::string object = " {\n  \"op\": \"]}\",\n  \"a\": [\n    1\n  ]\n }";
-  for (const std::string& input :
-       {"[\n" + object + ",\n" + object + "\n]\n", object + '\n' + object + '\n',
-        "[\n" + query + ",\n" + query + "\n]\n", '[' + query + "]\n"}) {
+  const Texts inputs{"[\n" + object + ",\n" + object + "\n]\n", object + '\n' + object + '\n',
+                     "[\n" + query + ",\n" + query + "\n]\n", '[' + query + "]\n"};
+  for (const std::string& input : inputs) {
     for (const std::string command : {"query", "check"}) {
       const CommandResult result = run_command({command}, input);
       BOOST_TEST(result.status == 2);
