@@ -3,6 +3,8 @@
 Checks the files that truecurve writes from real DXF parts. See scripts/check-output.
 """
 
+# mypy: disable-error-code="import-not-found"
+
 import logging
 import math
 import re
