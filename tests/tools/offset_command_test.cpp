@@ -118,7 +118,8 @@ BOOST_AUTO_TEST_CASE(arcs_keep_open_lines_open_and_near) {
   const std::string text = scratch.read("out.svg");
   CHECK_CONTAINS(text, R"(d="M2 10A)");
   CHECK_CONTAINS(text, R"( 18 10" fill="none")");
-  BOOST_TEST(difference(text, arch) < 0.001 * 22);
+  const Arguments between{"boolean", "xor", "--fill", "all", scratch.write("arch", arch)};
+  BOOST_TEST(area_in(run(text, between, "xor.svg")) < 0.001 * 22);
   BOOST_TEST(run(square, {"arcs"}).err == "");
   CHECK_CONTAINS(run(drawing_of(""), {"arcs"}).out, "0 lines");
 }
