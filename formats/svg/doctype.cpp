@@ -53,10 +53,10 @@ std::string with_characters_resolved(std::string_view value) {
   while (!value.empty()) {
     if (value.starts_with("&#")) {
       const bool is_hex = value.starts_with("&#x");
-      const std::string_view digits = value.substr(is_hex ? 3 : 2);
-      const char* const end = digits.data() + digits.size();
+      const char* const digits = value.data() + (is_hex ? 3 : 2);
+      const char* const end = value.data() + value.size();
       unsigned code = 0;
-      const char* const stop = std::from_chars(digits.data(), end, code, is_hex ? 16 : 10).ptr;
+      const char* const stop = std::from_chars(digits, end, code, is_hex ? 16 : 10).ptr;
       if (stop != end && *stop == ';' && code > 0 && code < 0x80) {
         text += static_cast<char>(code);
         value = {stop + 1, end};
