@@ -30,12 +30,6 @@ Curve mapped_curve(const Curve& curve, const Affine& map) {
   return map == Affine{} ? curve : curve.transformed(map);
 }
 
-Region exclusive_union(std::span<const Region> regions) {
-  if (regions.size() < 2) return regions.empty() ? Region() : regions.front();
-  const std::size_t half = regions.size() / 2;
-  return exclusive_union(regions.first(half)) ^ exclusive_union(regions.subspan(half));
-}
-
 /// Under the even-odd rule, the region changes sides along a loop just where that is crossed.
 /// Gives a point of a loop that has it on each side for more than `share` of its length.
 std::optional<Point> crossed_loop(const Region& even_odd, double share) {

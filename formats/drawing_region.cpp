@@ -16,6 +16,12 @@ Path all_outlines(const Drawing& drawing) {
   return detail::path_from(subpaths);
 }
 
+Region exclusive_union(std::span<const Region> regions) {
+  if (regions.size() < 2) return regions.empty() ? Region() : regions.front();
+  const std::size_t half = regions.size() / 2;
+  return exclusive_union(regions.first(half)) ^ exclusive_union(regions.subspan(half));
+}
+
 FilledDrawing fill_drawing(const Drawing& drawing, const Affine& map, const FillOptions& options) {
   const bool is_dxf = drawing.format == DrawingFormat::dxf;
   FilledDrawing filled =

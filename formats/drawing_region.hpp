@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -38,6 +39,9 @@ struct FilledDrawing {
 
 /// The subpaths of every shape, filled or not.
 Path all_outlines(const Drawing& drawing);
+
+/// The points that are in an odd number of them.
+Region exclusive_union(std::span<const Region> regions);
 
 /// Joins the lines into loops, as docs/dxf.md describes. A loop inside another is a hole. Loops
 /// that cross are united, except in DXF without `Fill::cut`. Throws for a gap.

@@ -10,6 +10,7 @@
 #include "formats/canvas.hpp"
 #include "formats/clipped_lines.hpp"
 #include "formats/drawing_strokes.hpp"
+#include "formats/dxf/joining.hpp"
 #include "formats/text/strings.hpp"
 
 namespace truecurve::formats {
@@ -62,12 +63,6 @@ FilledDrawing union_of_fills(Canvas& canvas, std::vector<PaintedArea> areas) {
   return filled;
 }
 
-Region odd_cover(std::span<const Region> regions) {
-  if (regions.size() == 1) return regions.front();
-  const std::size_t half = regions.size() / 2;
-  return odd_cover(regions.first(half)) ^ odd_cover(regions.subspan(half));
-}
-
 FilledDrawing evenodd_region(const Drawing& drawing, Canvas& canvas) {
   std::vector<Region> regions;
   bool has_area = false;
@@ -81,7 +76,7 @@ FilledDrawing evenodd_region(const Drawing& drawing, Canvas& canvas) {
     regions.push_back(clip == nullptr ? whole : seen_through(whole, canvas.window_of(*clip)));
     has_area = has_area || (!whole.empty() && regions.back().empty());
   }
-  FilledDrawing filled{odd_cover(regions), {}};
+  FilledDrawing filled{exclusive_union(regions), {}};
   explain_emptiness(
       filled, has_area ? hidden_by_clips : "its outlines enclose no area, or cancel each other");
   return filled;
@@ -102,6 +97,21 @@ FilledDrawing region_of_cuts(Drawing drawing, const Affine& map, const FillOptio
   filled.notes.insert(filled.notes.begin(), notes.begin(), notes.end());
   if (drawing.shapes.empty()) explain_emptiness(filled, "its clips hide all its lines");
   return filled;
+}
+
+/// The user did not ask for cuts, so a note or the error says why they were looked for.
+FilledDrawing read_as_cutting_file(const Drawing& drawing, const Affine& map,
+                                   const FillOptions& options) {
+  constexpr std::string_view reason =
+      "no area has a fill, so its lines are read as cuts; --fill ink takes the strokes as a viewer "
+      "sees them";
+  try {
+    FilledDrawing filled = region_of_cuts(drawing, map, options);
+    filled.notes.insert(filled.notes.begin(), std::string(reason));
+    return filled;
+  } catch (const OpenOutline& open) {
+    throw OpenOutline(fmt::format("{} ({})", open.what(), reason), open.gaps());
+  }
 }
 
 std::string_view why_no_ink(const Drawing& drawing, Canvas& canvas,
@@ -181,13 +191,11 @@ FilledDrawing painted_region(const Drawing& drawing, const Affine& map,
     note_what_fills_miss(drawing, filled.notes);
     return filled;
   }
-  FilledDrawing filled = options.fill ? union_of_fills(canvas, fills_of(drawing, canvas, false))
-                                      : region_of_cuts(drawing, map, options);
-  filled.notes.emplace(filled.notes.begin(),
-                       options.fill ? "no area has a fill, so every outline is filled; with --fill "
-                                      "cut, an outline inside another is a hole"
-                                    : "no area has a fill, so its lines are read as cuts; --fill "
-                                      "ink takes the strokes as a viewer sees them");
+  if (!options.fill) return read_as_cutting_file(drawing, map, options);
+  FilledDrawing filled = union_of_fills(canvas, fills_of(drawing, canvas, false));
+  filled.notes.emplace_back(
+      "no area has a fill, so every outline is filled; with --fill cut, an outline inside another "
+      "is a hole");
   return filled;
 }
 

@@ -147,8 +147,9 @@ BOOST_AUTO_TEST_CASE(approximation_is_stated) {
 
 BOOST_AUTO_TEST_CASE(a_plot_names_its_files_as_text) {
   const std::string near = scratch.write(
-      "<near>&.svg", svg(R"(<path d="M0 0H2V2H0Z"/><svg width="1" height="1" viewBox="0 0 3 3">)"
-                         R"(<path d="M9 0V6L6.00000000000000000000001 3Z"/></svg>)"));
+      "<near>&.svg",
+      svg(R"(<path d="M0 0H2V2H0Z"/><svg width="1" height="1" viewBox="0 0 3 3" overflow="visible">)"
+          R"(<path d="M9 0V6L6.00000000000000000000001 3Z"/></svg>)"));
   const CommandResult result =
       run_command({"simplify", near, "-o", out, "--plot", scratch.path("plot.svg")});
   BOOST_TEST(result.status == 0);

@@ -135,7 +135,7 @@ BOOST_AUTO_TEST_CASE(dxf_lines_are_joined_at_their_corners) {
 
 BOOST_AUTO_TEST_CASE(only_this_command_warns_of_strokes) {
   const std::string drawing = drawing_of(
-      R"(<style>g>a{stroke:red}</style><rect width="1" height="1" stroke-linejoin="arcs"/>)");
+      R"(<style>g+a{stroke-width:2}</style><rect width="1" height="1" stroke-linejoin="arcs"/>)");
   const std::string err = run(drawing, {"stroke"}).err;
   for (const char* message :
        {"a value of stroke-linejoin", "CSS selectors", "left out 1 shape with no stroke",

@@ -273,6 +273,15 @@ BOOST_AUTO_TEST_CASE(clips_apply_to_every_reading) {
   BOOST_TEST(seen_lines(body, formats::CutLoops::opened) == "(5,10 0,10)(0,10 0,0)(0,0 5,0)");
 }
 
+BOOST_AUTO_TEST_CASE(a_hole_that_a_clip_cuts_stays_cut_out) {
+  const std::string cuts = "<g clip-path='url(#c)' fill='none'>" + tile() +
+                           "<rect x='3' y='3' width='4' height='4'/></g>";
+  BOOST_TEST(painted_area(left_half + cuts) == 42);
+  const std::string round = "<clipPath id='c'><circle cy='5' r='5.3'/></clipPath>";
+  const Region seen = Region(Circle({0, 5}, Number::parse("5.3"))) & fill_of(cuts).region;
+  BOOST_TEST(std::abs(painted_area(round + cuts) - seen.area()) < 1e-9);
+}
+
 BOOST_AUTO_TEST_CASE(ink) {
   const std::string stroked = "x='20' y='20' stroke-width='2' ";
   BOOST_TEST(ink_area(tile(stroked + "stroke='red'")) == 144);
@@ -308,6 +317,8 @@ BOOST_AUTO_TEST_CASE(a_file_with_no_fill_is_cut) {
       tile() + "<path d='M2 2H4V4'/><path d='M2 2V4H4'/></g></g>";
   BOOST_TEST((fill_of(body).is_cutting_file && painted_area(body) == 96));
   BOOST_TEST(fill_of(body, Fill::painted).region.area() == 2500);
+  const std::string open = "<path d='M0 0H90V90H0V1' fill='none'/>";
+  BOOST_TEST(mentions({error_of([&] { fill_of(open); })}, "--fill ink"));
 }
 
 BOOST_AUTO_TEST_CASE(an_empty_region_says_why) {
