@@ -105,14 +105,31 @@ bool weld_walks(LineGraph& graph, std::span<const Walk> walks) {
   return Welder(graph, walks).run();
 }
 
+void split_laps(LineGraph& graph) {
+  for (const Index index : graph.with_use(Use::free)) {
+    const Link& link = graph.links[index];
+    const Spot start = link.trace.spots.front();
+    std::vector<Pieces> laps(1);
+    bool is_away = false;
+    for (const detail::Shape& piece : link.line.pieces) {
+      const double distance = length_of(graph.spot(detail::start_of(piece)) - start);
+      if (is_away && distance <= graph.weld_distance()) laps.emplace_back();
+      is_away = distance > size_of(link.trace.box) / 4 || (is_away && !laps.back().empty());
+      laps.back().push_back(piece);
+    }
+    if (laps.size() > 1) graph.split(index, std::move(laps));
+  }
+}
+
 void weld_links(LineGraph& graph) {
   // Traces cannot show that curves are exactly the same, as a tolerance of 0 needs.
   Copies copies;
   std::vector<Walk> walks;
-  for (Index i = 0; i < graph.links.size(); ++i) {
+  const Links free = graph.with_use(Use::free);
+  for (const Index i : free) {
     detail::frequent_checkpoint();
     Link& link = graph.links[i];
-    if (const auto first = static_cast<Index>(copies.add(link.line.pieces)); first != i) {
+    if (const Index first = free[copies.add(link.line.pieces)]; first != i) {
       link.use = Use::duplicate;
       link.original = first;
       ++graph.links[first].copies;

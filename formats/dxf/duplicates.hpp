@@ -13,6 +13,9 @@ namespace truecurve::formats::dxf {
 /// of the others duplicates. Their ends go to its junctions. Returns whether there were any.
 bool weld_walks(LineGraph& graph, std::span<const Walk> walks);
 
+/// Splits each free link wherever it comes back to its start, in case it then goes round again.
+void split_laps(LineGraph& graph);
+
 /// Welds the free links one to one.
 void weld_links(LineGraph& graph);
 

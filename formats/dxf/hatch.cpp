@@ -4,13 +4,13 @@
 #include <cmath>
 #include <initializer_list>
 #include <iterator>
-#include <limits>
 #include <numbers>
 #include <utility>
 
 #include "formats/dxf/entity_curves.hpp"
 #include "formats/dxf/joining.hpp"
 #include "formats/dxf/numbers.hpp"
+#include "formats/dxf/trace.hpp"
 
 namespace truecurve::formats::dxf {
 namespace {
@@ -127,7 +127,9 @@ class HatchReader {
     } else {
       for (const Groups edge : stretches_from(path, 72)) add(edge_of(edge));
     }
-    return hatch_->blame([&] { return chained_loops(edges, std::numeric_limits<double>::max()); });
+    detail::Box box;
+    for (const DrawingShape& edge : edges.shapes) box.include(detail::control_box(edge.curve));
+    return hatch_->blame([&] { return chained_loops(edges, Number(size_of(box)) * 2); });
   }
 
   const Record* hatch_;

@@ -34,6 +34,7 @@ class LoopFinder {
   explicit LoopFinder(LineGraph& graph) : graph_(&graph) {}
 
   FoundLoops run() && {
+    split_laps(*graph_);
     weld_links(*graph_);
     graph_->gather_ends(Leftovers::stay);
     weld_chains(*graph_);

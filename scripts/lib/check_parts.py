@@ -2,6 +2,7 @@
 
 # mypy: disable-error-code="import-not-found, import-untyped"
 
+import io
 import json
 import logging
 import re
@@ -21,7 +22,14 @@ GAP = re.compile(r"open at \((\S+), (\S+)\).* at \((\S+), (\S+)\).*tolerance is 
 
 
 def lines_of(file: Path) -> Any:
-    entities = disassemble.recursive_decompose(recover.readfile(file)[0].modelspace())
+    # ezdxf misreads lone CRs and decimal commas, and draws a fitted polyline's frame.
+    text = b"\n".join(re.split(rb"\r*\n|\r", file.read_bytes()))
+    text = re.sub(rb"(?m)^( *-?\d+),(\d)", rb"\1.\2", text)
+    document = recover.read(io.BytesIO(text))[0]
+    for polyline in document.query("POLYLINE"):
+        polyline.vertices[:] = [v for v in polyline.vertices if not v.dxf.flags & 16]
+    drawn = [e for e in document.modelspace() if e.dxftype() in (*CURVES, "INSERT")]
+    entities = disassemble.recursive_decompose(drawn)
     paths = [
         path.make_path(entity)
         for entity in entities
@@ -85,6 +93,8 @@ def judge(file: Path, probe: str, command: str, work: Path) -> str:
     lines = lines_of(file)
     if run.returncode != 0:
         return judge_refusal(lines, run.stderr, simplify)
+    if len(lines) == 0:
+        return "no lines for ezdxf" + ("" if "warning" in run.stderr else ": FAILED")
     probed = subprocess.check_output([probe, str(work), str(file)])
     ours = even_odd(json.loads(probed)["outline"])
     if abs(ours.area - float(run.stdout.split()[-1])) > 2e-3 * ours.area:
@@ -110,7 +120,7 @@ def main(probe: str, command: str, folder: Path, work: Path) -> int:
             print(f"{file}: {verdict}", flush=True)
     for verdict, count in counts.most_common():
         print(f"{count:9}  {verdict}")
-    return int(not counts or any(verdict.startswith("FAILED") for verdict in counts))
+    return int(not counts or any("FAILED" in verdict for verdict in counts))
 
 
 if __name__ == "__main__":

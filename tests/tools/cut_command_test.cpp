@@ -76,6 +76,10 @@ BOOST_AUTO_TEST_CASE(a_part_is_found_on_paper_in_hatches_and_from_the_side) {
       "10 5 20 5 ";
   CHECK_CONTAINS(cut(dxf_file(hatch)), "1 face, 1 hole, area 160.429203");
   CHECK_CONTAINS(cut(dxf_file(hatch + dxf_box(0, 0, 4, 2))), "area 8\n");
+  const std::string rounded_ends =
+      "0 HATCH 91 1 92 1 93 2 72 2 10 0 20 0 40 1 50 30 51 210 73 1 72 3 10 0 20 0 11 1 21 0 40 1 "
+      "50 210.00001 51 29.99999 73 1";
+  CHECK_CONTAINS(cut(dxf_file(rounded_ends)), "area 3.14159");
   const std::string solid = "0 SOLID 10 0 20 0 11 4 21 0 12 0 22 2 13 4 23 2 ";
   CHECK_CONTAINS(cut(dxf_file(solid + solid + "0 SOLID 10 3 20 0 11 7 21 0 12 3 22 2")),
                  "area 10.25\n");

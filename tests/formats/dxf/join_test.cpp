@@ -152,6 +152,10 @@ BOOST_AUTO_TEST_CASE(duplicates_with_noise_or_in_another_form_are_welded) {
     BOOST_TEST(outcome(part + again) == "1 1 771.73 0");
     check_has(joined_text(join(part + again).notes), "duplicate");
   }
+  for (const double noise : {0.0, 1e-5}) {
+    const Corners two_laps{{5, 5}, {15, 5}, {15, 15}, {5, 5 + noise}, {15, 5}, {15, 15 - noise}};
+    BOOST_TEST(outcome(plate() + polyline(two_laps)) == "1 1 750.00 0");
+  }
   BOOST_TEST(outcome(part + circle(10, 10, 2.98)) == "2 1 799.62 0");
 }
 
