@@ -18,7 +18,9 @@ from dxf_geometry import is_hidden, span_points
 from ezdxf import disassemble, path, recover
 
 CURVES = ("LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE")
-GAP = re.compile(r"open at \((\S+), (\S+)\).* at \((\S+), (\S+)\).*tolerance is (\S+)\. ")
+GAP = re.compile(
+    r"open at \((\S+), (\S+)\).* at \((\S+), (\S+)\).*tolerance is (\S+)\. "
+)
 
 
 def lines_of(file: Path) -> Any:
