@@ -10,7 +10,7 @@ import subprocess
 import sys
 import time
 from collections import Counter
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -19,7 +19,7 @@ from xml.etree import ElementTree
 import svg_pictures as pictures
 
 SLOW_SECONDS = 10
-FINE_SAMPLES = 6
+FINE_SAMPLES = 4
 BEYOND_INK = re.compile(
     r"(<text>|<image>|<flowRoot>|mask|filter) is not (read|applied)"
 )
@@ -95,7 +95,8 @@ class Checker:
         covered = (
             0 * seen if is_cut else pictures.opacity(pictures.rendered(result, samples))
         )
-        if samples == 1 and pictures.differing_pixels(seen, covered).any():
+        may_refine = samples == 1 and not ADMISSION.search(messages)
+        if may_refine and pictures.differing_pixels(seen, covered).any():
             # Lines thinner than a pixel are only sketched. Finer samples shrink only that error.
             self.judge(path, outcome, output, messages, FINE_SAMPLES)
             return
@@ -149,10 +150,8 @@ def main() -> int:
 
     runs = [(path, mode) for path in paths for mode in ("default", "ink")]
     outcomes = []
-    with ThreadPoolExecutor(int(jobs)) as pool:
-        for (path, mode), outcome in zip(
-            runs, pool.map(lambda run: checker.check(*run), runs)
-        ):
+    with ProcessPoolExecutor(int(jobs)) as pool:
+        for (path, mode), outcome in zip(runs, pool.map(checker.check, *zip(*runs))):
             outcomes.append(outcome)
             if outcome.detail:
                 print(
