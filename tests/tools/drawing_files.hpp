@@ -57,8 +57,7 @@ struct DrawingFiles {
 
   /// The area in which the regions of two drawings differ.
   [[nodiscard]] double difference(const std::string& a, const std::string& b) const {
-    return area_in(
-        run(a, {"boolean", "xor", scratch.write("other", b), "--fill", "painted"}, "xor.svg"));
+    return area_in(run(a, {"boolean", "xor", scratch.write("other", b)}, "xor.svg"));
   }
 
   void check_refused(const std::string& input, const Arguments& arguments,
