@@ -79,6 +79,11 @@ def check_file(path: Path, ours: Any, report: Report) -> None:
     if "shapes" not in ours:
         return report.fail(path, ours["error"])
     report.counts["read"] += 1
+    if re.search(
+        "areas of HATCH|model space is empty|is read in", str(ours["warnings"])
+    ):
+        report.counts["read from hatches, paper space or the side; not compared"] += 1
+        return None
     theirs = list(courses(recover.readfile(path)[0].modelspace()))
     if len(theirs) != len(ours["shapes"]):
         return report.fail(
