@@ -110,8 +110,8 @@ Region united_by_depth(const Curve& outline) {
 
 class Cutter {
  public:
-  Cutter(const Drawing& drawing, const Affine& map, const FillOptions& options)
-      : drawing_(&drawing), map_(map), options_(&options) {}
+  Cutter(const Drawing& drawing, Affine map, const FillOptions& options)
+      : drawing_(&drawing), map_(std::move(map)), options_(&options) {}
 
   FilledDrawing run() && {
     std::vector<DrawingShape> plain;
@@ -182,7 +182,7 @@ class Cutter {
   }
 
   Region fill(const Curve& outline) {
-    const Region even_odd(outline, FillRule::evenodd);
+    Region even_odd(outline, FillRule::evenodd);
     has_loops_ = has_loops_ || !even_odd.empty() || !outline.subpaths().empty();
     const bool unites = drawing_->format == DrawingFormat::svg || options_->fill == Fill::cut;
     const std::optional<Point> crossed = crossed_loop(even_odd, unites ? 0 : negligible_share);

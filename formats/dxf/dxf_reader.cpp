@@ -95,7 +95,7 @@ class Reader {
                   *first_area_line_);
   }
 
-  void read_in_its_plane(Pass pass) {
+  void read_in_its_plane(const Pass& pass) {
     run(pass);
     std::optional<Point> along = common_line(drawing_.shapes);
     if (along == Point{}) along = upright_plane_;

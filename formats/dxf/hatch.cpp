@@ -96,8 +96,8 @@ class HatchReader {
     const Number start = edge.number(50, 0);
     const Number end = edge.number(51, 360);
     const Number minor = edge.integer(73, 1) != 0 ? ratio : -ratio;
-    const Ellipse whole(plane_.point(read_point(edge, 10)), plane_.direction({major.x, major.y, 0}),
-                        plane_.direction({-major.y, major.x, 0}) * minor);
+    Ellipse whole(plane_.point(read_point(edge, 10)), plane_.direction({major.x, major.y, 0}),
+                  plane_.direction({-major.y, major.x, 0}) * minor);
     if (sweep_between(start, end) == 360) return whole;
     return Arc(whole, parameter(start), sweep_between(parameter(start), parameter(end)));
   }

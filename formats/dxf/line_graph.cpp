@@ -52,7 +52,8 @@ double trimmed_size(std::vector<detail::Box>& boxes, double (*weight)(const deta
     std::ranges::sort(boxes, {}, [&](const detail::Box& box) { return sign * (box.*member); });
     double passed = 0;
     for (const detail::Box& box : boxes) {
-      if ((passed += weight(box)) >= total * share) return box.*member;
+      passed += weight(box);
+      if (passed >= total * share) return box.*member;
     }
     return 0.0;
   };

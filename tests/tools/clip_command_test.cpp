@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(every_kind_of_piece_survives_dxf) {
   for (const std::string data :
        {"M2 3L6 3", "M2 3L6 3", "M2 4L4 4L4 5A1 1 0 0 1 3 4", "M3 3C4 2 4 4 5 3"}) {
     place = svg.find('"' + data + '"', place + 1);
-    BOOST_TEST_REQUIRE(place != std::string::npos, data + " is not next in " + svg);
+    BOOST_TEST_REQUIRE(place != std::string::npos, data << " is not next in " << svg);
   }
   CHECK_CONTAINS(svg, R"(M3 3L4 3L4 4Z")");
 }

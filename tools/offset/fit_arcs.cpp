@@ -53,6 +53,7 @@ void fit_arcs(const ArcsArguments& arguments) {
   formats::Provenance provenance;
   provenance.add_lines(drawing, to_output);
   std::vector<formats::SourcedLines> sourced;
+  sourced.reserve(drawing.shapes.size());
   for (std::size_t i = 0; i < drawing.shapes.size(); ++i) {
     sourced.push_back(
         {detail::path_from(detail::subpaths_of(drawing.shapes[i].curve.transformed(to_output))),

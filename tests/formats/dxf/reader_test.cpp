@@ -301,7 +301,9 @@ BOOST_AUTO_TEST_CASE(lenient_reading_leaves_out_only_what_is_malformed) {
 BOOST_AUTO_TEST_CASE(binary_files_have_codes_of_one_byte_or_two) {
   using namespace std::string_literals;
   for (const std::string& high : {""s, "\0"s}) {
-    const auto group = [&](char code, const std::string& value) { return code + high + value; };
+    const auto group = [&](char code, const std::string& value) {
+      return (code + high).append(value);
+    };
     const auto text = [&](char code, const char* value) { return group(code, value + "\0"s); };
     const std::string zero(8, '\0');
     const std::string tenth = "\x9a\x99\x99\x99\x99\x99\xb9\x3f";
