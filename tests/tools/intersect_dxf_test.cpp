@@ -29,7 +29,7 @@ BOOST_AUTO_TEST_CASE(dxf_is_known_by_its_content) {
   BOOST_TEST(has(all.err, "warning: standard input: TEXT is not read (line 40)"), all.err);
   const CommandResult binary = run_command({"intersect", "-"}, "AutoCAD Binary DXF\r\n");
   BOOST_TEST(binary.status == 2);
-  BOOST_TEST(has(binary.err, "save the drawing as ASCII DXF"), binary.err);
+  BOOST_TEST(has(binary.err, "binary DXF: the file ends inside a group"), binary.err);
 }
 
 BOOST_AUTO_TEST_CASE(layers_are_chosen) {
