@@ -143,7 +143,10 @@ int check_drawing(std::span<char*> arguments) {
   Region region;
   try {
     drawing = formats::read_drawing(arguments[0]);
-    region = formats::fill_drawing(drawing).region;
+    // Line art would be read as cuts, and refused for its gaps.
+    formats::FillOptions options;
+    if (drawing.format == formats::DrawingFormat::svg) options.fill = formats::Fill::all;
+    region = formats::fill_drawing(drawing, {}, options).region;
   } catch (const Error& error) {
     std::fprintf(stderr, "%s\n", error.what());
   }
