@@ -265,7 +265,7 @@ typedef struct truecurve_stroke_style {
   int cap;
   int join;
   double miter_limit;
-  double tolerance;     /* By default a millionth of the curve's size, or of a greater width. */
+  double tolerance;     /* By default a millionth of the curve's size. */
   const double* dashes; /* The lengths of dashes and gaps in turn. */
   size_t dash_count;
   double dash_offset;
