@@ -78,6 +78,55 @@ CubicPair made_tangent(const Cubic& a, double s, const Cubic& b, double t) {
   return {a, cubic_of({moved(0), moved(1), moved(2), moved(3)})};
 }
 
+Cubic piece(const Cubic& cubic, double from, double to) {
+  return cubic_of({blossom(cubic, {from, from, from}), blossom(cubic, {from, from, to}),
+                   blossom(cubic, {from, to, to}), blossom(cubic, {to, to, to})});
+}
+
+/// Two pieces that share a stretch, cut at multiples of 1 / `steps`.
+CubicPair overlapping_pieces(Random& random, const Cubic& whole, int steps) {
+  const auto cut = [&] { return random.integer(0, steps) / static_cast<double>(steps); };
+  while (true) {
+    const std::array cuts{cut(), cut(), cut(), cut()};
+    const auto [a_low, a_high] = std::minmax(cuts[0], cuts[1]);
+    const auto [b_low, b_high] = std::minmax(cuts[2], cuts[3]);
+    if (std::max(a_low, b_low) < std::min(a_high, b_high))
+      return {piece(whole, cuts[0], cuts[1]), piece(whole, cuts[2], cuts[3])};
+  }
+}
+
+/// Multiplies by `scale`, and gives the doubles nearest to the nearest decimals of so many places.
+/// Where the exact result has no more places, this also undoes the roundings that led to it.
+template <std::size_t Size>
+std::array<double, Size> in_decimals(std::array<double, Size> values, double scale, int places) {
+  double power = 1;
+  while (places-- > 0) power *= 10;
+  for (double& value : values) value = std::round(value * scale * power) / power;
+  return values;
+}
+
+template <std::size_t DegreeA, std::size_t DegreeB>
+BezierPair<DegreeA, DegreeB> in_decimals(const BezierPair<DegreeA, DegreeB>& pair, double scale,
+                                         int places) {
+  return {in_decimals(pair.a, scale, places), in_decimals(pair.b, scale, places)};
+}
+
+CubicAndPoint in_decimals(const CubicAndPoint& query, double scale, int places) {
+  return {in_decimals(query.curve, scale, places), in_decimals(query.point, scale, places)};
+}
+
+template <class Input>
+std::vector<Input> in_decimals(std::vector<Input> inputs, double scale, int places) {
+  for (Input& input : inputs) input = in_decimals(input, scale, places);
+  return inputs;
+}
+
+Workload in_3_to_12_places(Workload pairs) {
+  Random random(15);
+  for (CubicPair& pair : pairs) pair = in_decimals(pair, 100, random.integer(3, 12));
+  return pairs;
+}
+
 Conic random_conic(Random& random) {
   Conic conic{};
   conic.kind = static_cast<Conic::Kind>(random.integer(0, 2));
@@ -151,12 +200,18 @@ Workload drawing_pairs(std::size_t count) {
   });
 }
 
+Workload lattice_pairs(std::size_t count) {
+  return generated(
+      count, 13, [](Random& random) { return CubicPair{lattice(random, 4), lattice(random, 4)}; });
+}
+
+// The coordinates are multiples of 2^-42 below 2^10, so nothing is rounded.
 Workload tangent_pairs(std::size_t count) {
   return generated(count, 4, [](Random& random) {
     while (true) {
       const CubicPair pair{lattice(random, 16), lattice(random, 4)};
-      const double s = random.integer(1, 7) / 8.0;
-      const double t = random.integer(1, 7) / 8.0;
+      const double s = ((2 * random.integer(0, 31)) + 1) / 64.0;
+      const double t = ((2 * random.integer(0, 31)) + 1) / 64.0;
       if (heading(pair.a, s) != 0.0 && heading(pair.b, t) != 0.0)
         return made_tangent(pair.a, s, pair.b, t);
     }
@@ -176,8 +231,16 @@ Workload near_overlap_pairs(std::size_t count) {
     const Cubic a = uniform<3>(random);
     const double from = between(random, 0.05, 0.35);
     const double to = between(random, 0.6, 0.95);
-    return CubicPair{a, cubic_of({blossom(a, {from, from, from}), blossom(a, {from, from, to}),
-                                  blossom(a, {from, to, to}), blossom(a, {to, to, to})})};
+    return CubicPair{a, piece(a, from, to)};
+  });
+}
+
+// Three levels of cuts at multiples of 1/64 add 18 bits to the 32, so nothing is rounded.
+Workload overlap_pairs(std::size_t count) {
+  return generated(count, 14, [](Random& random) {
+    Cubic whole = uniform<3>(random);
+    for (double& value : whole) value = std::round(value * 0x1p32) * 0x1p-32;
+    return overlapping_pieces(random, whole, 64);
   });
 }
 
@@ -221,6 +284,68 @@ std::vector<CubicAndPoint> nearest_tie_queries(std::size_t count) {
 std::vector<ConicPair> conic_pairs(std::size_t count) {
   return generated(count, 12, [](Random& random) {
     return ConicPair{random_conic(random), random_conic(random)};
+  });
+}
+
+Workload decimal_random_pairs(std::size_t count) {
+  return in_decimals(random_pairs(count), 100, 3);
+}
+
+std::vector<SegmentAndCubic> decimal_line_cubic_pairs(std::size_t count) {
+  return in_decimals(line_cubic_pairs(count), 100, 3);
+}
+
+std::vector<CubicAndPoint> decimal_nearest_queries(std::size_t count) {
+  return in_decimals(nearest_queries(count), 100, 3);
+}
+
+Workload decimal_joined_pairs(std::size_t count) {
+  Random random(16);
+  Workload pairs = in_decimals(joined_pairs(count), 100, 3);
+  for (auto& [a, b] : pairs) {
+    if (random.coin()) continue;
+    for (std::size_t axis = 0; axis < 2; ++axis) b[2 + axis] = (2 * a[6 + axis]) - a[4 + axis];
+    b = in_decimals(b, 1, 3);
+  }
+  return pairs;
+}
+
+Workload decimal_drawing_pairs(std::size_t count) {
+  return in_decimals(drawing_pairs(count), 1, 6);
+}
+
+Workload decimal_lattice_pairs(std::size_t count) {
+  return in_decimals(lattice_pairs(count), 0.1, 1);
+}
+
+// The headings have three and two places, and a point of `b` has three, so the result has eight.
+Workload decimal_tangent_pairs(std::size_t count) {
+  return generated(count, 17, [](Random& random) {
+    constexpr std::array tenths{0.1, 0.2, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9};
+    constexpr double half_a_place = 0.0005;
+    while (true) {
+      const CubicPair pair{in_decimals(lattice(random, 160), 0.1, 1), lattice(random, 4)};
+      const double s = tenths[random.integer(0, 7)];
+      const double t = tenths[random.integer(0, 7)];
+      if (std::min(std::abs(heading(pair.a, s)), std::abs(heading(pair.b, t))) > half_a_place)
+        return in_decimals(made_tangent(pair.a, s, pair.b, t), 1, 8);
+    }
+  });
+}
+
+Workload decimal_near_tangent_pairs(std::size_t count) {
+  return in_3_to_12_places(near_tangent_pairs(count));
+}
+
+Workload decimal_near_overlap_pairs(std::size_t count) {
+  return in_3_to_12_places(near_overlap_pairs(count));
+}
+
+// Three levels of cuts at multiples of 1/100 add six places to the three.
+Workload decimal_overlap_pairs(std::size_t count) {
+  return generated(count, 18, [](Random& random) {
+    const Cubic whole = in_decimals(uniform<3>(random), 100, 3);
+    return in_decimals(overlapping_pieces(random, whole, 100), 1, 9);
   });
 }
 

@@ -55,12 +55,16 @@ Workload random_pairs(std::size_t count = stream_length);
 Workload joined_pairs(std::size_t count = stream_length);
 /// Cubics from real icons whose boxes meet, drawn in random order and in all eight symmetries.
 Workload drawing_pairs(std::size_t count = stream_length);
-/// Cubics with short dyadic coordinates that are exactly tangent at multiples of 1/8.
+/// Control points on a 5 by 5 lattice of integers.
+Workload lattice_pairs(std::size_t count = stream_length);
+/// Cubics that are exactly tangent, at an odd multiple of 1/64 on each.
 Workload tangent_pairs(std::size_t count = stream_length);
 /// Random cubics that were tangent before rounding, so they cross twice there or not at all.
 Workload near_tangent_pairs(std::size_t count = stream_length);
 /// A random cubic and a piece of it that was cut in doubles.
 Workload near_overlap_pairs(std::size_t count = stream_length);
+/// Two exact pieces of one cubic that share a stretch. Either may hold the other, or run backwards.
+Workload overlap_pairs(std::size_t count = stream_length);
 /// Cubics whose coordinates are each of size 1e-300, 1 or 1e300, of either sign.
 Workload mixed_exponent_pairs(std::size_t count = stream_length);
 
@@ -73,5 +77,27 @@ std::vector<CubicAndPoint> nearest_queries(std::size_t count = stream_length);
 std::vector<CubicAndPoint> nearest_tie_queries(std::size_t count = stream_length);
 /// Lines, circles and ellipses about points of the unit square, each kind as likely as the others.
 std::vector<ConicPair> conic_pairs(std::size_t count = stream_length);
+
+// The same families in short decimals, as files hold them. Each coordinate is stored as the double
+// nearest to its decimal, which is what a peer gets. No decimal has over 15 digits, so `decimal_of`
+// recovers it for truecurve.
+
+/// Three places, from 0 to 100.
+Workload decimal_random_pairs(std::size_t count = stream_length);
+std::vector<SegmentAndCubic> decimal_line_cubic_pairs(std::size_t count = stream_length);
+std::vector<CubicAndPoint> decimal_nearest_queries(std::size_t count = stream_length);
+/// Three places. In half of the pairs the tangents agree exactly, as after SVG's `S`.
+Workload decimal_joined_pairs(std::size_t count = stream_length);
+/// Six places, which restores the decimals of the icons' files.
+Workload decimal_drawing_pairs(std::size_t count = stream_length);
+/// The lattice has a pitch of 0.1.
+Workload decimal_lattice_pairs(std::size_t count = stream_length);
+/// Exactly tangent, at a multiple of 1/10 other than 1/2 on each.
+Workload decimal_tangent_pairs(std::size_t count = stream_length);
+/// Rounded to 3 to 12 places, so that the gaps are of many sizes.
+Workload decimal_near_tangent_pairs(std::size_t count = stream_length);
+Workload decimal_near_overlap_pairs(std::size_t count = stream_length);
+/// A cubic of three places, cut exactly at multiples of 1/100.
+Workload decimal_overlap_pairs(std::size_t count = stream_length);
 
 }  // namespace truecurve::bench
