@@ -155,7 +155,8 @@ add_library(truecurve_kernel STATIC
   regions/offset/track.cpp
   regions/offset/working_frame.cpp
   check/inner_points.cpp
-  check/offset_check.cpp)
+  check/offset_check.cpp
+  curves/inline_decimals.cpp)
 truecurve_configure(truecurve_kernel)
 truecurve_compile_in_batches(truecurve_kernel)
 target_include_directories(truecurve_kernel PUBLIC ${PROJECT_SOURCE_DIR}/include)

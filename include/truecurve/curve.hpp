@@ -16,13 +16,15 @@ namespace truecurve {
 namespace detail {
 struct Chain;
 
-/// A small curve made from doubles, held without the heap.
+/// A small curve made from doubles or short decimals, held without the heap.
 struct InlineCurve {
   enum class Form : std::uint8_t { bezier, rational_bezier, ray, line, ellipse };
   static constexpr std::size_t max_points = 4;
 
   Form form = Form::bezier;
   std::uint8_t degree = 0;  ///< 0 if the curve is not held here.
+  /// If not 0, each value stands for the decimal with so many places that rounds to it.
+  std::uint8_t places = 0;
   /// x and y of each point, with the last repeated to make four. For an ellipse, its centre and
   /// axes.
   std::array<double, 2 * max_points> values{};
@@ -78,9 +80,9 @@ class TRUECURVE_API Curve {
   template <class... Points>
   void store_bezier(const Points&... points) {
     if (!store_inline(detail::InlineCurve::Form::bezier, points...))
-      store_chained_bezier(std::array{points...});
+      store_exact_bezier(std::array<const Point*, sizeof...(points)>{&points...});
   }
-  void store_chained_bezier(std::span<const Point> points);
+  void store_exact_bezier(std::span<const Point* const> points);
 
  private:
   friend detail::Access;

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -27,9 +29,9 @@ enum class ContactKind {
 class TRUECURVE_API Contact {
  public:
   /// The parameters and the point, correctly rounded.
-  [[nodiscard]] double s() const;
-  [[nodiscard]] double t() const;
-  [[nodiscard]] RoundedPoint point() const;
+  [[nodiscard]] double s() const { return rounded(0); }
+  [[nodiscard]] double t() const { return rounded(1); }
+  [[nodiscard]] RoundedPoint point() const { return {rounded(2), rounded(3)}; }
 
   [[nodiscard]] ContactKind kind() const noexcept { return kind_; }
   /// 1 where the derivatives are independent, 2 for ordinary tangency, and so on. Nothing where it
@@ -61,6 +63,12 @@ class TRUECURVE_API Contact {
   Contact(const Curve& a, const Curve& b, const detail::Place& on_a, const detail::Place& on_b,
           int multiplicity, ContactKind kind)
       : record_{a, b, {on_a, on_b, multiplicity, nullptr}, {}}, kind_(kind) {}
+
+  [[nodiscard]] double rounded(std::size_t index) const {
+    const std::uint64_t bits = record_.rounded[index].load();
+    return bits != detail::Memo::empty ? std::bit_cast<double>(bits) : work_out_rounded(index);
+  }
+  [[nodiscard]] double work_out_rounded(std::size_t index) const;
 
   detail::ContactRecord record_;
   ContactKind kind_;

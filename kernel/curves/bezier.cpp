@@ -1,8 +1,10 @@
 // Constructing segments, rays, lines and Bezier curves.
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "kernel/access.hpp"
+#include "kernel/curves/inline_decimals.hpp"
 #include "kernel/curves/shape.hpp"
 #include "truecurve/error.hpp"
 
@@ -31,7 +33,12 @@ void assign_checked(Curve& curve, std::span<const Point> points, std::span<const
                     std::to_string(points.size()));
   }
   if (!fits_inline(points, weights)) {
-    curve = chained(points, weights, Domain::unit);
+    std::array<const Point*, max_points> addresses{};
+    std::ranges::transform(points, addresses.begin(), [](const Point& point) { return &point; });
+    if (!weights.empty() || !detail::store_decimals(std::span(addresses).first(points.size()),
+                                                    detail::Access::small(curve))) {
+      curve = chained(points, weights, Domain::unit);
+    }
     return;
   }
   detail::InlineCurve& small = detail::Access::small(curve);
@@ -52,8 +59,12 @@ void require_different(const Point& from, const Point& through, const char* kind
 
 }  // namespace
 
-void Curve::store_chained_bezier(std::span<const Point> points) {
-  *this = chained(points, {}, Domain::unit);
+void Curve::store_exact_bezier(std::span<const Point* const> points) {
+  if (detail::store_decimals(points, inline_)) return;
+  detail::BezierShape shape;
+  shape.points.reserve(points.size());
+  for (const Point* point : points) shape.points.push_back(*point);
+  *this = detail::curve_from(std::move(shape));
 }
 
 Ray::Ray(const Point& from, const Point& through) {

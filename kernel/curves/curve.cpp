@@ -5,6 +5,7 @@
 
 #include "kernel/access.hpp"
 #include "kernel/curves/chain_builder.hpp"
+#include "kernel/curves/inline_decimals.hpp"
 #include "kernel/numbers/number.hpp"
 #include "predicates/floating/approx.hpp"
 #include "predicates/floating/float_environment.hpp"
@@ -67,8 +68,9 @@ Shape shape_of(const Curve& curve) {
   if (const auto& chain = Access::chain(curve)) return chain->shape(0);
   const InlineCurve& small = Access::small(curve);
   BezierShape shape{{}, {}, domain_of(small)};
+  shape.points.reserve(small.degree + 1);
   for (std::size_t i = 0; i <= small.degree; ++i) {
-    shape.points.push_back({small.values[2 * i], small.values[(2 * i) + 1]});
+    shape.points.push_back(inline_point(small, i));
     if (small.form == InlineCurve::Form::rational_bezier) {
       shape.weights.emplace_back(small.weights[i]);
     }

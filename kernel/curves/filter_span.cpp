@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "kernel/curves/inline_decimals.hpp"
 #include "kernel/numbers/number.hpp"
 #include "predicates/floating/double_double.hpp"
 
@@ -59,6 +60,17 @@ void load_quarter(const InlineCurve& ellipse, unsigned quarter, FilterSpan& span
   }
 }
 
+void load_remainders(FilterSpan& decimals) {
+  double low_size = 0;
+  for (FilterPoint& point : std::span(decimals.points).first(decimals.degree + 1)) {
+    for (const Axis axis : axes) {
+      point.low[axis] = decimal_remainder(point.high[axis], decimals.places);
+      low_size = std::max(low_size, std::abs(point.low[axis]));
+    }
+  }
+  decimals.radius = radius_for(low_size);
+}
+
 }  // namespace
 
 Box FilterSpan::box() const {
@@ -66,6 +78,16 @@ Box FilterSpan::box() const {
   Box result;
   for (int i = 0; i <= degree; ++i) result.include(points[i].high[x_axis], points[i].high[y_axis]);
   return result;
+}
+
+Number FilterSpan::exact_coordinate(int index, Axis axis) const {
+  return exact != nullptr ? coordinate(exact[index], axis)
+                          : inline_number(points[index].high[axis], places);
+}
+
+bool same_decimal(const FilterSpan& decimals, int i, const FilterSpan& stored, int j, Axis axis) {
+  return short_decimal(coordinate(stored.exact[j], axis)) ==
+         inline_decimal(decimals.points[i].high[axis], decimals.places);
 }
 
 void load_filter_span(const BezierShape& shape, FilterSpan& span) {
@@ -96,6 +118,7 @@ void load_filter_span(std::span<const Point> points, FilterSpan& span) {
   span.weighted = false;
   span.weight_radius = 0;
   span.exact = points.data();
+  span.places = 0;
   bool is_in_doubles = true;
   double low_size = 0;
   double radius = 0;
@@ -120,6 +143,7 @@ void load_filter_span(const InlineCurve& curve, unsigned index, FilterSpan& span
   using Form = InlineCurve::Form;
   span.domain = domain_of(curve);
   span.exact = nullptr;
+  span.places = curve.places;
   span.weight_radius = 0;
   if (curve.form == Form::ellipse) {
     load_quarter(curve, index, span);
@@ -131,6 +155,7 @@ void load_filter_span(const InlineCurve& curve, unsigned index, FilterSpan& span
   for (std::size_t i = 0; i <= curve.degree; ++i) {
     span.points[i] = {{curve.values[2 * i], curve.values[(2 * i) + 1]}, {0, 0}, 1, 0};
   }
+  if (curve.places != 0) load_remainders(span);
   if (!span.weighted) return;
   const auto weights = std::span(curve.weights);
   const int exponent = std::ilogb(std::ranges::max(weights)) + 1;

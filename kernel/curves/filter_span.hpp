@@ -36,13 +36,22 @@ struct FilterSpan {  // NOLINT(*-member-init)
   double weight_radius = 0;
   /// The exact points, if they are stored. Then each `high` is correctly rounded.
   const Point* exact = nullptr;
+  /// If not 0, the points are decimals with so many places: see inline_decimals.hpp.
+  int places = 0;
   std::array<FilterPoint, max_degree + 1> points;
 
   /// Whether the coordinates can be compared exactly, and `high` is correctly rounded.
-  [[nodiscard]] bool is_comparable() const { return radius == 0 || exact != nullptr; }
+  [[nodiscard]] bool is_comparable() const {
+    return radius == 0 || exact != nullptr || places != 0;
+  }
+  /// For a comparable span.
+  [[nodiscard]] Number exact_coordinate(int index, Axis axis) const;
   /// A box round the control points of a comparable span, or the plane for a ray or a line.
   [[nodiscard]] Box box() const;
 };
+
+/// For a span of inline decimals and stored points, whose two coordinates have the same double.
+bool same_decimal(const FilterSpan& decimals, int i, const FilterSpan& stored, int j, Axis axis);
 
 /// True only if the two coordinates are exactly equal. For comparable spans, also the converse.
 inline bool same_coordinate(const FilterSpan& a, int i, const FilterSpan& b, int j, Axis axis) {
@@ -52,8 +61,11 @@ inline bool same_coordinate(const FilterSpan& a, int i, const FilterSpan& b, int
     const Number& second = coordinate(b.exact[j], axis);
     return Access::big(first) == Access::big(second) || first == second;
   }
+  if (a.places != 0 && b.places != 0) return true;
+  if (a.places != 0 && b.exact != nullptr) return same_decimal(a, i, b, j, axis);
+  if (b.places != 0 && a.exact != nullptr) return same_decimal(b, j, a, i, axis);
   const auto is_double = [axis](const FilterSpan& span, int k) {
-    return span.radius == 0 ||
+    return span.radius == 0 || (span.places != 0 && span.points[k].low[axis] == 0) ||
            (span.exact != nullptr && coordinate(span.exact[k], axis).is_double());
   };
   return is_double(a, i) && is_double(b, j);

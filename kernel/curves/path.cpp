@@ -6,6 +6,7 @@
 
 #include "kernel/access.hpp"
 #include "kernel/curves/chain_builder.hpp"
+#include "kernel/curves/inline_decimals.hpp"
 #include "predicates/floating/float_environment.hpp"
 #include "truecurve/error.hpp"
 
@@ -22,8 +23,7 @@ std::array<Point, 2> ends_of(const Curve& piece, const detail::Shape& shape) {
 std::span<const Point> inline_controls(const Curve& piece, std::array<Point, 4>& storage) {
   const detail::InlineCurve& small = detail::Access::small(piece);
   if (small.degree == 0 || small.form != detail::InlineCurve::Form::bezier) return {};
-  for (std::size_t i = 0; i <= small.degree; ++i)
-    storage[i] = {small.values[2 * i], small.values[(2 * i) + 1]};
+  for (std::size_t i = 0; i <= small.degree; ++i) storage[i] = detail::inline_point(small, i);
   return std::span(storage).first(small.degree + 1);
 }
 

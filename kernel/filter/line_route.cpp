@@ -145,8 +145,12 @@ bool solve_against_line(const FilterPair& pair, Solutions& found) {
 
 bool cross_straight(const PlainSpan& a, const PlainSpan& b, Crossings& crossings) {
   const auto points_of = [](const PlainSpan& line) {
-    return std::array{BallVector{line.high[0][x_axis], line.high[0][y_axis]},
-                      BallVector{line.high[1][x_axis], line.high[1][y_axis]}};
+    const auto at = [&line](int i, Axis axis) {
+      const Ball high = line.high[i][axis];
+      return line.radius == 0 ? high : high + Ball(line.low[i][axis], line.radius);
+    };
+    return std::array{BallVector{at(0, x_axis), at(0, y_axis)},
+                      BallVector{at(1, x_axis), at(1, y_axis)}};
   };
   return cross_lines(points_of(a), a.domain, points_of(b), b.domain, crossings);
 }

@@ -42,8 +42,8 @@ Ball over_range(const ScalarJet& jet) { return jet.value + Ball(0.0, jet.drift);
 
 Approx low_part(const FilterSpan& span, int index, Axis axis) {
 #if defined(TRUECURVE_CHECK_BOUNDS)
-  if (span.exact != nullptr && std::isfinite(span.points[index].high[axis])) {
-    return {span.points[index].low[axis], to_rational(coordinate(span.exact[index], axis)) -
+  if (span.is_comparable() && std::isfinite(span.points[index].high[axis])) {
+    return {span.points[index].low[axis], to_rational(span.exact_coordinate(index, axis)) -
                                               Rational(span.points[index].high[axis])};
   }
 #endif

@@ -29,7 +29,7 @@ inline bool report(const Crossings& crossings, Solutions& found) {
   return true;
 }
 
-/// Two segments, rays or lines that are made from doubles.
+/// Two segments, rays or lines.
 bool cross_straight(const PlainSpan& a, const PlainSpan& b, Crossings& crossings);
 
 /// `a` is a straight line with equal weights. `b` is bounded unless `a` is not.

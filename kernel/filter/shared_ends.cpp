@@ -102,7 +102,15 @@ bool fans_are_separated(const Fan& first, const Fan& second) {
 }  // namespace
 
 bool separated_at(const PlainSpan& a, const PlainSpan& b, const SharedEnd& end) {
-  return fans_are_separated({a, end.of_a, 1}, {b, end.of_b, 1});
+  const auto fan = [](const PlainSpan& span, SpanEnd at) {
+    const int index = index_of(at, span.degree);
+    int repeats = 1;
+    while (span.radius != 0 && repeats < span.degree &&
+           span.high[index + (inwards(at) * repeats)] == span.high[index])
+      ++repeats;
+    return Fan(span, at, repeats);
+  };
+  return fans_are_separated(fan(a, end.of_a), fan(b, end.of_b));
 }
 
 bool separated_at(const FilterSpan& a, const FilterSpan& b, const SharedEnd& end) {

@@ -53,7 +53,8 @@ bool boxes_allow_only_ends(const FilterSpan& a, const FilterSpan& b);
 
 /// Whether a line through the shared end has all the rest of each span strictly on its own side.
 /// That depends on the control points alone, whatever their weights.
-bool separated_at(const PlainSpan& a, const PlainSpan& b, const SharedEnd& end);
 bool separated_at(const FilterSpan& a, const FilterSpan& b, const SharedEnd& end);
+/// The same for inline curves.
+bool separated_at(const PlainSpan& a, const PlainSpan& b, const SharedEnd& end);
 
 }  // namespace truecurve::detail

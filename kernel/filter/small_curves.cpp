@@ -68,6 +68,8 @@ bool filter_small_curves(const Curve& a, const Curve& b, VectorSearch& search, C
       return true;
     for (const auto [of_a, of_b] : pairs_of_ends) {
       if (first.end(of_a) != second.end(of_b)) continue;
+      // Equal doubles stand for equal numbers, unless one is a decimal and the other is not.
+      if (first.low_end(of_a) != second.low_end(of_b)) return false;
       if (!separated_at(first, second, {of_a, of_b})) return false;
       add_contact(a, b, place_at(of_a), place_at(of_b), Solution::unknown_multiplicity,
                   ContactKind::end, contacts);

@@ -103,10 +103,8 @@ Enclosure enclosure(const ContactRecord& record, Side side) {
 }  // namespace
 }  // namespace detail
 
-double Contact::s() const { return detail::rounded(record_, detail::s_value); }
-double Contact::t() const { return detail::rounded(record_, detail::t_value); }
-RoundedPoint Contact::point() const {
-  return {detail::rounded(record_, detail::x_value), detail::rounded(record_, detail::y_value)};
+double Contact::work_out_rounded(std::size_t index) const {
+  return detail::rounded(record_, static_cast<detail::Quantity>(index));
 }
 
 std::optional<int> Contact::multiplicity() const {

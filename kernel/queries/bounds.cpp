@@ -13,12 +13,8 @@ namespace {
 std::array<Real, 2> extent_of_straight(const Spans& spans, Axis axis) {
   FilterSpan storage;
   const FilterSpan& line = spans.filter_span(0, storage);
-  const auto number = [&](int i) {
-    return line.exact != nullptr ? coordinate(line.exact[i], axis)
-                                 : Number(line.points[i].high[axis]);
-  };
-  const Number start = number(0);
-  const Number next = number(1);
+  const Number start = line.exact_coordinate(0, axis);
+  const Number next = line.exact_coordinate(1, axis);
   const auto side = [&](int sign) {
     const bool heads_there = sign > 0 ? next > start : next < start;
     if (line.domain == Domain::line ? next != start : heads_there) return real_infinity(sign);

@@ -61,8 +61,7 @@ class FilterCount {
     if (!part.includes(end)) return std::nullopt;
     FilterSpan storage;
     const FilterSpan& span = spans_.filter_span(span_, storage);
-    if (span.exact != nullptr) return span.exact[index].y > point_.y;
-    if (span.radius == 0) return span.points[index].high[y_axis] > point_.y;
+    if (span.is_comparable()) return span.exact_coordinate(index, y_axis) > point_.y;
     return spans_.shape(span_).points[index].y > point_.y;
   }
 

@@ -36,8 +36,8 @@ Nearest only_foot(const Origin& origin, const DoubleDouble& parameter,
 /// For a polynomial curve and a point that are made from doubles.
 std::optional<Foot> foot_by_vectors(const Curve& curve, const Point& point) {
   const InlineCurve& small = Access::small(curve);
-  if (small.degree == 0 || small.form != InlineCurve::Form::bezier || !point.x.is_double() ||
-      !point.y.is_double()) {
+  if (small.degree == 0 || small.places != 0 || small.form != InlineCurve::Form::bezier ||
+      !point.x.is_double() || !point.y.is_double()) {
     return std::nullopt;
   }
   return vector_routes().foot(PlainSpan(Access::small(Segment(point, point))), PlainSpan(small));

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "kernel/curves/filter_span.hpp"
+#include "kernel/curves/inline_decimals.hpp"
 #include "predicates/floating/double_double.hpp"
 
 namespace truecurve::detail {
@@ -59,11 +60,15 @@ struct PlainSpan {
     for (int i = 0; i <= max_degree; ++i)
       high[i] = {curve.values[2 * i], curve.values[(2 * i) + 1]};
     if (curve.form == InlineCurve::Form::ellipse) move_axes_to_centre();
+    if (curve.places != 0) load_remainders(curve.places);
   }
 
   // For a bounded polynomial span that is comparable.
   [[nodiscard]] const Pair& end(SpanEnd which) const {
     return high[which == SpanEnd::start ? 0 : 3];
+  }
+  [[nodiscard]] const Pair& low_end(SpanEnd which) const {
+    return low[which == SpanEnd::start ? 0 : 3];
   }
   [[nodiscard]] Box box() const {
     Box result{high[0][x_axis], high[0][y_axis], high[0][x_axis], high[0][y_axis]};
@@ -72,6 +77,18 @@ struct PlainSpan {
   }
 
  private:
+  /// Each is rounded once, and none is small enough to underflow.
+  void load_remainders(int places) {
+    Pair size{};
+    for (int i = 0; i <= max_degree; ++i) {
+      for (const Axis axis : axes) {
+        low[i][axis] = decimal_remainder(high[i][axis], places);
+        size[axis] += std::abs(low[i][axis]);
+      }
+    }
+    radius = 2 * roundoff * (size[x_axis] + size[y_axis]);
+  }
+
   void move_axes_to_centre() {
     degree = ellipse;
     for (int i = 1; i <= 2; ++i) {
