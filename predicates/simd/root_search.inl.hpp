@@ -1,7 +1,6 @@
 // Isolating the simple roots of a polynomial on four ranges at once, by Descartes' rule.
 
-/// Four ranges in [0, 1]. Their ends are multiples of 2^-52, so sums and quarters of them are
-/// exact.
+/// Four ranges in [0, 1]. Their ends are multiples of 2^-52, so sums of them are exact.
 struct Ranges {
   Lanes start;
   Lanes width;
@@ -14,6 +13,11 @@ struct Ranges {
     static constexpr Four widths{starts[1], starts[2] - starts[1], starts[3] - starts[2],
                                  1 - starts[3]};
     return {Lanes(starts), Lanes(widths), {}};
+  }
+  /// Rounds the ends, which keeps their order.
+  static Ranges between(const Lanes& starts, const Lanes& ends) {
+    const Lanes shifted = chosen(starts + 1.0);
+    return {shifted - 1.0, chosen(ends + 1.0) - shifted, {}};
   }
 };
 
@@ -184,8 +188,8 @@ bool search_roots(Problem& problem, Ranges ranges) {
     if (next.width == 1) {
       ranges = Ranges::of_unit_interval();
     } else {
-      ranges.width = next.width / 4;
-      ranges.start = Lanes(Four{0, 1, 2, 3}) * ranges.width + next.start;
+      ranges = Ranges::between(Lanes(Four{0, 0.25, 0.5, 0.75}) * next.width + next.start,
+                               Lanes(Four{0.25, 0.5, 0.75, 1}) * next.width + next.start);
     }
     ranges.span.fill(next.span);
   }

@@ -24,16 +24,24 @@ inline bool add_by_ratio(const Ball& before, const Ball& after, Domain domain, c
   return true;
 }
 
+/// Holds a polynomial's values at the roots. On a narrow range it is all but constant, so its
+/// slope is bounded by its own terms and not by its size.
+template <int N>
+Balls values_at_roots(const Series<N>& polynomial, const LaneRoots& roots) {
+  const Lanes drift = tightened(derivative(polynomial)).size * roots.radius;
+  return {with_error<0>(std::array{value_at(polynomial.terms, roots.x)},
+                        value_error(polynomial) + drift),
+          roots.proved};
+}
+
 /// For a polynomial `a`, whose z is `numerator / denominator` at a root. Returns the lanes whose
 /// roots it has dealt with.
 template <class Numerator, class Denominator>
 LaneSet add_by_ratios(const LaneRoots& roots, const Numerator& numerator,
                       const Denominator& denominator, Domain domain, const Ranges& ranges,
                       Crossings& crossings) {
-  const Balls before(values_near(narrowed(denominator + numerator), roots.x, roots.radius),
-                     roots.proved);
-  const Balls after(values_near(narrowed(denominator - numerator), roots.x, roots.radius),
-                    roots.proved);
+  const Balls before = values_at_roots(narrowed(denominator + numerator), roots);
+  const Balls after = values_at_roots(narrowed(denominator - numerator), roots);
   LaneSet done = 0;
   for (LaneSet rest = roots.proved; rest != 0;) {
     const int lane = take_lane(rest);
@@ -44,6 +52,48 @@ LaneSet add_by_ratios(const LaneRoots& roots, const Numerator& numerator,
   }
   return done;
 }
+
+/// Pairs of roots, real or not, that are far closer together than their ranges are wide. They are
+/// only guesses at where to cut, and no proof rests on them.
+class Clusters {
+ public:
+  /// Newton's method finds a turning point c. There the polynomial is about f(c) + k (x - c)^2.
+  /// `reach` is where the second term is four times the first, with all its error.
+  template <int N>
+  Clusters(const Series<N>& polynomial, const Ranges& ranges) : ranges_(ranges) {
+    const Series<N - 1> slope = derivative(polynomial);
+    const Lanes rough = polished(slope, 0.5, 5);
+    const Lanes bend = value_at(derivative(slope).terms, rough);
+    const Lanes step = value_at(slope.terms, rough) / bend;
+    const Lanes x = rough - step;
+    const Lanes height = abs(value_at(polynomial.terms, x)) + value_error(polynomial);
+    const Lanes reach = sqrt(height * 8.0 / abs(bend));
+    found_ = where_less(abs(step), 0x1p-16) & where_less(reach, 0x1p-4) &
+             where_less(reach * 2.0, x) & where_less(x + reach * 2.0, 1.0) &
+             where_less(0x1p-48, reach * ranges.width);
+    centres_ = values_of(ranges.start + ranges.width * x);
+    reaches_ = values_of(ranges.width * reach);
+  }
+
+  [[nodiscard]] LaneSet found() const { return found_; }
+
+  /// A lane's whole range, cut at the turning point and just beyond the roots on each side of it.
+  [[nodiscard]] Ranges parts(int lane) const {
+    const double start = values_of(ranges_.start)[lane];
+    const double end = start + values_of(ranges_.width)[lane];
+    const double centre = centres_[lane];
+    const double before = centre - reaches_[lane];
+    const double after = centre + reaches_[lane];
+    return Ranges::between(Lanes(Four{start, before, centre, after}),
+                           Lanes(Four{before, centre, after, end}));
+  }
+
+ private:
+  Ranges ranges_;
+  Four centres_{};
+  Four reaches_{};
+  LaneSet found_ = 0;
+};
 
 /// The eliminant is worked out afresh on each range in double-double arithmetic, and only then
 /// rounded. So its error shrinks with the range.
@@ -62,7 +112,11 @@ class CloseSearch {
 
   std::optional<LaneSet> settle(const Ranges& ranges) {
     const Elimination<N, DoubleDoubleLanes> along = implicit_.along(on_ranges(b_, ranges));
-    return settle_roots(narrowed(along.eliminant), ranges, [&](const LaneRoots& roots) HWY_ATTR {
+    // No range that starts at a value without a sign can be settled, however narrow.
+    if (where_less(along.eliminant.error, abs(along.eliminant.terms[0].head)) != all_lanes)
+      return std::nullopt;
+    const Series<3 * N> eliminant = narrowed(along.eliminant);
+    const auto open = settle_roots(eliminant, ranges, [&](const LaneRoots& roots) HWY_ATTR {
       const LaneSet done =
           add_by_ratios(roots, along.numerator, along.denominator, domain_, ranges, crossings_);
       if constexpr (N == 3) {
@@ -71,12 +125,26 @@ class CloseSearch {
       }
       return done;
     });
+    if (!open || *open == 0 || jumps_left_ == 0) return open;
+    return settle_clusters(Clusters(eliminant, ranges), *open);
   }
 
  private:
+  /// Quartering would take a dozen passes to part the two roots of a near tangency.
+  std::optional<LaneSet> settle_clusters(const Clusters& clusters, LaneSet open) {
+    for (LaneSet rest = open & clusters.found(); rest != 0 && jumps_left_ > 0;) {
+      const int lane = take_lane(rest);
+      --jumps_left_;
+      if (!search_roots(*this, clusters.parts(lane))) return std::nullopt;
+      open &= ~(1U << lane);
+    }
+    return open;
+  }
+
   BezoutForm<N, DoubleDoubleLanes> implicit_;
   SeriesVector<3, DoubleDoubleLanes> b_;
   NewtonProof<N> newton_;
   Domain domain_;
   Crossings& crossings_;
+  int jumps_left_ = 8;  ///< Bounds the recursion. Nine roots make at most four pairs.
 };
