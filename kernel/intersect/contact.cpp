@@ -5,6 +5,7 @@
 
 #include "kernel/curves/exact_span.hpp"
 #include "kernel/curves/parameter.hpp"
+#include "kernel/filter/fixed_point_rounding.hpp"
 #include "kernel/filter/rounding.hpp"
 #include "kernel/intersect/contact_roots.hpp"
 #include "kernel/numbers/real_value.hpp"
@@ -40,6 +41,7 @@ class ContactValues {
   [[nodiscard]] double rounded(Quantity quantity) const {
     const Memo& memo = record_->rounded[quantity];
     if (memo.load() == Memo::empty && !record_->solution.exact) round_by_filter(quantity);
+    if (memo.load() == Memo::empty && !record_->solution.exact) round_in_fixed_point(quantity);
     if (memo.load() == Memo::empty) remember(quantity, exact(quantity).to_double());
     return std::bit_cast<double>(memo.load());
   }
@@ -53,9 +55,20 @@ class ContactValues {
     if (value) record_->rounded[quantity].store(std::bit_cast<std::uint64_t>(*value));
   }
 
-  /// Remembers all that one refinement gives. An angle is dearer, and waits until it is wanted.
   void round_by_filter(Quantity wanted) const {
-    const Refinement refined = pair_.refine(record_->solution);
+    remember_all(pair_.refine(record_->solution), wanted);
+  }
+
+  void round_in_fixed_point(Quantity wanted) const {
+    FilterSpan a_storage;
+    FilterSpan b_storage;
+    const FilterSpan& a = pair_.spans(Side::a).filter_span(span_on(Side::a), a_storage);
+    const FilterSpan& b = pair_.spans(Side::b).filter_span(span_on(Side::b), b_storage);
+    remember_all(refine_in_fixed_point(a, b, record_->solution), wanted);
+  }
+
+  /// Remembers all that one refinement gives. An angle is dearer, and waits until it is wanted.
+  void remember_all(const Refinement& refined, Quantity wanted) const {
     remember(x_value, refined.coordinates[x_axis]);
     remember(y_value, refined.coordinates[y_axis]);
     for (const Quantity quantity : {s_value, t_value}) {
