@@ -22,13 +22,23 @@ std::optional<PlainSpan> plain_span_of(const Curve& curve) {
   return std::nullopt;
 }
 
+detail::CloseFacts facts_of(const PlainSpan& a, const PlainSpan& b) {
+  detail::CloseFacts facts;
+  if (a.radius + b.radius != 0 || a.domain != Domain::unit) return facts;
+  facts.starts_on_a = b.high[0] == a.high[0] || b.high[0] == a.high[3];
+  facts.finishes_on_a = b.high[3] == a.high[0] || b.high[3] == a.high[3];
+  return facts;
+}
+
 std::vector<double> results_of(const detail::VectorRoutes& routes, const PlainSpan& a,
                                const PlainSpan& b) {
   const bool polynomial = a.degree != PlainSpan::ellipse && b.degree != PlainSpan::ellipse;
   std::vector<double> results;
-  for (const auto route : {routes.cross, polynomial ? routes.cross_closely : nullptr}) {
+  for (const bool closely : {false, true}) {
     detail::Crossings crossings;
-    const bool proved = route != nullptr && route(a, b, crossings);
+    const bool proved = closely
+                            ? polynomial && routes.cross_closely(a, b, facts_of(a, b), crossings)
+                            : routes.cross(a, b, crossings);
     results.push_back(proved ? crossings.count : -1);
     for (int i = 0; proved && i < crossings.count; ++i) {
       const auto& [s, t, a_span, b_span] = crossings.found[i];

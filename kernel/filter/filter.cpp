@@ -43,10 +43,8 @@ bool PairFilter::try_hard_routes(Solutions& found) const {
   if (suits_vector_routes()) {
     const bool is_in_doubles = first_.radius == 0 && second_.radius == 0;
     if (is_bounded && is_in_doubles && solve_near_corner(first_, second_, found)) return true;
-    Crossings crossings;
-    if (vector_routes().cross_closely(PlainSpan(first_), PlainSpan(second_), crossings))
-      return report(crossings, found);
   }
+  if (solve_closely(first_, second_, shared_, found)) return true;
   found.clear();
   return is_bounded && solve_by_subdivision(pair, shared_, found);
 }

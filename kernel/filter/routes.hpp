@@ -38,6 +38,11 @@ bool solve_against_line(const FilterPair& pair, Solutions& found);
 /// Bounded polynomial spans that are made from doubles, and share no end.
 bool solve_near_corner(const FilterSpan& a, const FilterSpan& b, Solutions& found);
 
+/// Any spans, but it takes only polynomial ones up to cubics. It is quickest with the lower degree
+/// first.
+bool solve_closely(const FilterSpan& a, const FilterSpan& b, const SharedEnds& shared,
+                   Solutions& found);
+
 /// Any bounded spans.
 bool solve_by_subdivision(const FilterPair& pair, const SharedEnds& shared, Solutions& found);
 

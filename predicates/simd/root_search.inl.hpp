@@ -125,7 +125,7 @@ struct LaneRoots {
 /// which is a root of f within `radius` of x1.
 template <int N>
 LaneRoots enclose_roots(const Series<N>& polynomial, const Lanes& width, const Lanes& guess,
-                        LaneSet wanted) {
+                        LaneSet wanted, double widest = widest_radius) {
   const Series<N - 1> slope = derivative(polynomial);
   // The step's two roundings move it by 2u |f / d|.
   const Lanes noise = safe_bound(value_error(polynomial) + polynomial.size * (2 * roundoff));
@@ -144,7 +144,7 @@ LaneRoots enclose_roots(const Series<N>& polynomial, const Lanes& width, const L
     return {next, radius,
             wanted & where_less(safe_bound(abs(step) + radius), trial_radius) &
                 where_less(trial_radius, x) & where_less(x + trial_radius, 1.0) &
-                where_less(radius * width, widest_radius)};
+                where_less(radius * width, widest)};
   }
 }
 
@@ -152,12 +152,12 @@ LaneRoots enclose_roots(const Series<N>& polynomial, const Lanes& width, const L
 /// lanes that it has dealt with. Returns the lanes that stay open, or nothing to give up.
 template <int N, class Use>
 std::optional<LaneSet> settle_roots(const Series<N>& polynomial, const Ranges& ranges,
-                                    const Use& use) {
+                                    const Use& use, double widest = widest_radius) {
   const Signs<N> signs(polynomial);
   if (signs.is_noise()) return std::nullopt;
   if (signs.one_root() == 0) return signs.open();
   const LaneRoots roots =
-      enclose_roots(polynomial, ranges.width, signs.crossing(), signs.one_root());
+      enclose_roots(polynomial, ranges.width, signs.crossing(), signs.one_root(), widest);
   return signs.open() | (signs.one_root() & ~use(roots));
 }
 

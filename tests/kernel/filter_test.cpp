@@ -110,6 +110,36 @@ BOOST_AUTO_TEST_CASE(a_curve_and_a_rounded_piece_of_it) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(a_rounded_piece_that_shares_an_end) {
+  check_family(60, Stage::filter, [](Random& random) {
+    const Points a = random_points(random, 3, false);
+    const Number end = random.integer(0, 1);
+    const Number cut = 0.1 + (0.8 * random.unit());
+    const Points b = random.coin() ? restricted(a, end, cut) : restricted(a, cut, end);
+    return Pair{Bezier(a), Bezier(in_doubles(b))};
+  });
+}
+
+BOOST_AUTO_TEST_CASE(quadratics_that_were_raised_to_cubics) {
+  check_family(80, Stage::filter, [](Random& random) {
+    // From multiples of 3 / 1024 the cubic is exactly the quadratic. Otherwise it is rounded.
+    const Points q = random_points(random, 2, false);
+    const bool is_exact = random.coin();
+    const auto cut = [is_exact](const Number& value) {
+      return is_exact ? Number(3 * std::floor(value.to_double() * 1024)) / 1024 : value;
+    };
+    const auto inner = [&](const Point& end) {
+      return Point{(cut(end.x) + (2 * cut(q[1].x))) / 3, (cut(end.y) + (2 * cut(q[1].y))) / 3};
+    };
+    const Points a = in_doubles(
+        {{cut(q[0].x), cut(q[0].y)}, inner(q[0]), inner(q[2]), {cut(q[2].x), cut(q[2].y)}});
+    const Number s = random.unit() / 2;
+    return moved_anywhere(
+        random, a,
+        random.coin() ? tangent_to(random, a, s, random.unit()) : restricted(a, s, s + 0.4));
+  });
+}
+
 BOOST_AUTO_TEST_CASE(exact_tangency_at_simple_fractions) {
   check_family(120, Stage::exact, [](Random& random) {
     const Points a = random_points(random, 3, true);

@@ -27,6 +27,8 @@ class BezoutForm {
         forms.coefficient(PowerForms<Number>::a, k);
   }
 
+  [[nodiscard]] SeriesVector<0, Number>& leading_coefficient() { return a_[N]; }
+
   [[nodiscard]] Elimination<N, Number> along(const SeriesVector<3, Number>& curve) const {
     const SeriesVector<3, Number> offset = a_[0] - curve;
     const auto c10 = cross(a_[1], offset);

@@ -73,11 +73,11 @@ using detail::safe_bound;
 #include "kernel/filter/simd/foot.inl.hpp"
 // clang-format on
 
-template <class Search, class Operand = PolynomialOperand, class Number = Lanes>
+template <class Search, class Operand = PolynomialOperand>
 bool run(const PlainSpan& a, const PlainSpan& b, Crossings& crossings) {
-  PairFrame<Number> frame;
+  PairFrame<Lanes> frame;
   if (!frame.load(a, b)) return false;
-  Search search(PowerForms<Number>(frame, a.degree, b.degree), a.domain, crossings);
+  Search search(PowerForms<Lanes>(frame, a.degree, b.degree), a.domain, crossings);
   return search_roots(search, Operand::first_ranges());
 }
 
@@ -96,14 +96,6 @@ bool cross_spans(const PlainSpan& a, const PlainSpan& b, Crossings& crossings) {
   if (a.degree == 1) return cross_line(a, b, crossings);
   if (a.degree == 2) return run_flat<CrossingSearch<2>>(a, b, crossings);
   return run<EllipseSearch<PolynomialOperand>>(a, b, crossings);
-}
-
-bool cross_closely(const PlainSpan& a, const PlainSpan& b, Crossings& crossings) {
-  if (a.degree == 1)
-    return run<CloseSearch<1>, PolynomialOperand, DoubleDoubleLanes>(a, b, crossings);
-  if (a.degree == 2)
-    return run<CloseSearch<2>, PolynomialOperand, DoubleDoubleLanes>(a, b, crossings);
-  return run<CloseSearch<3>, PolynomialOperand, DoubleDoubleLanes>(a, b, crossings);
 }
 
 }  // namespace

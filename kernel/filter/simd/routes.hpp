@@ -44,6 +44,22 @@ struct Motions {
   std::array<BallVector, 2> velocities;  ///< Over the whole of the parameters' bounds.
 };
 
+/// What `cross_closely` may be told of two spans, from their exact coordinates.
+struct CloseFacts {
+  /// A cubic's coefficient of (2s - 1)^3, with each coordinate times a power of two.
+  struct CubicTerm {
+    std::array<DoubleDouble, 2> scaled;
+    std::array<double, 2> scales;
+  };
+  /// Of `a`. The implicit form shrinks with it, so a tiny one needs a tiny error.
+  std::optional<CubicTerm> cubic_term;
+  bool is_quadratic = false;  ///< That term is exactly zero.
+  /// That this end of `b` is a point of `a`. If the search succeeds, that is proved to be the one
+  /// solution at that end, and is left out.
+  bool starts_on_a = false;
+  bool finishes_on_a = false;
+};
+
 /// The one nearest point of a span. What could not be rounded is missing.
 struct Foot {
   Place place;
@@ -58,8 +74,9 @@ struct VectorRoutes {
   /// Every solution of two spans, or false. Unless `b` is an ellipse it is bounded, and if it is
   /// one, `a` is straight or an ellipse. It is quickest with the lower degree first.
   bool (*cross)(const PlainSpan& a, const PlainSpan& b, Crossings& crossings);
-  /// The same for polynomial spans, in double-double arithmetic.
-  bool (*cross_closely)(const PlainSpan& a, const PlainSpan& b, Crossings& crossings);
+  /// The same for polynomial spans, in double-double arithmetic. Its bounds may be wide.
+  bool (*cross_closely)(const PlainSpan& a, const PlainSpan& b, const CloseFacts& facts,
+                        Crossings& crossings);
   /// At the middles of the bounds. For polynomial spans.
   std::optional<Motions> (*motions)(const PlainSpan& a, const Enclosure& s, const PlainSpan& b,
                                     const Enclosure& t);
