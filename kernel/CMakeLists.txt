@@ -159,7 +159,8 @@ add_library(truecurve_kernel STATIC
   curves/inline_decimals.cpp
   filter/fixed_point_rounding.cpp
   filter/fixed_point_coordinates.cpp
-  filter/close_route.cpp)
+  filter/close_route.cpp
+  intersect/algebra/mixed_exponents.cpp)
 truecurve_configure(truecurve_kernel)
 truecurve_compile_in_batches(truecurve_kernel)
 target_include_directories(truecurve_kernel PUBLIC ${PROJECT_SOURCE_DIR}/include)

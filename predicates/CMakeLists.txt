@@ -20,7 +20,9 @@ add_library(truecurve_predicates STATIC
   floating/rounding.cpp
   roots/quadratic.cpp
   roots/sturm.cpp
-  roots/double_double_bernstein.cpp)
+  roots/double_double_bernstein.cpp
+  roots/corner_search.cpp
+  roots/system_root.cpp)
 truecurve_configure(truecurve_predicates)
 truecurve_compile_in_batches(truecurve_predicates)
 target_include_directories(truecurve_predicates PUBLIC ${PROJECT_SOURCE_DIR}/include)

@@ -57,7 +57,7 @@ truecurve_add_tests(curves
   LIBRARIES truecurve_test_support truecurve_predicates)
 truecurve_add_tests(intersect
   SOURCES kernel/contact_test.cpp kernel/overlap_test.cpp kernel/path_test.cpp
-    kernel/singular_test.cpp
+    kernel/singular_test.cpp kernel/mixed_exponents_test.cpp
   LIBRARIES truecurve_test_support)
 truecurve_add_tests(queries
   SOURCES kernel/measure_test.cpp kernel/predicates_test.cpp kernel/search_test.cpp

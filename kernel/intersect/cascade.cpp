@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "kernel/filter/filter.hpp"
+#include "kernel/intersect/algebra/mixed_exponents.hpp"
 #include "kernel/intersect/algebra/stages.hpp"
 #include "kernel/intersect/algebra/tangency.hpp"
 
@@ -57,6 +58,13 @@ Stage intersect_spans(const SpanPair& pair, Stage from_stage, VectorSearch& sear
   if (a.degree() == 0 || b.degree() == 0) {
     exact = intersect_with_point(a, b);
     return Stage::exact;
+  }
+
+  if (from_stage != Stage::exact) {
+    if (auto proved = solve_mixed_exponents(a, b)) {
+      exact = *std::move(proved);
+      return Stage::interval;
+    }
   }
 
   Eliminants eliminants(a, b);

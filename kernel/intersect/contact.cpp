@@ -42,7 +42,7 @@ class ContactValues {
     const Memo& memo = record_->rounded[quantity];
     if (memo.load() == Memo::empty && !record_->solution.exact) round_by_filter(quantity);
     if (memo.load() == Memo::empty && !record_->solution.exact) round_in_fixed_point(quantity);
-    if (memo.load() == Memo::empty) remember(quantity, exact(quantity).to_double());
+    if (memo.load() == Memo::empty) round_exactly(quantity);
     return std::bit_cast<double>(memo.load());
   }
 
@@ -83,6 +83,22 @@ class ContactValues {
       } else if (quantity == wanted) {
         remember(quantity, rounded_angle(spans, place.span, *parameter));
       }
+    }
+  }
+
+  /// Solving may round the point, and then the parameters are cheap too.
+  void round_exactly(Quantity wanted) const {
+    ContactRecord solved = *record_;
+    const ExactSolution& solution = CurvePair(solved.a, solved.b).resolve(solved.solution);
+    const ContactValues values(solved);
+    if (solution.point) {
+      remember(x_value, solution.point->x);
+      remember(y_value, solution.point->y);
+    }
+    for (const Quantity quantity : {s_value, t_value, x_value, y_value}) {
+      if ((quantity == wanted || solution.point) &&
+          record_->rounded[quantity].load() == Memo::empty)
+        remember(quantity, values.exact(quantity).to_double());
     }
   }
 

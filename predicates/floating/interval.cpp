@@ -108,6 +108,24 @@ Rational Interval::upper() const { return to_rational(upper_); }
 double Interval::lower(mpfr_rnd_t rounding) const { return end_as_double(lower_, rounding); }
 double Interval::upper(mpfr_rnd_t rounding) const { return end_as_double(upper_, rounding); }
 
+Interval Interval::middle(Bits least_precision) const {
+  Interval point(std::max(precision(), least_precision));
+  mpfr_add(point.lower_.get(), lower_.get(), upper_.get(), MPFR_RNDN);
+  mpfr_div_2ui(point.lower_.get(), point.lower_.get(), 1, MPFR_RNDN);
+  point.set_upper_from_rounded_lower(0);
+  return point;
+}
+
+Bits Interval::significant_bits() const {
+  if (!sign() || !is_bounded()) return 0;
+  Float width(MPFR_PREC_MIN);
+  mpfr_sub(width.get(), upper_.get(), lower_.get(), MPFR_RNDU);
+  if (!is_positive(width)) return precision();
+  const auto exponent = [](const Float& value) { return mpfr_get_exp(value.get()); };
+  const mpfr_exp_t bits = std::min(exponent(lower_), exponent(upper_)) - 1 - exponent(width);
+  return bits > 0 ? static_cast<Bits>(bits) : 0;
+}
+
 Interval& Interval::operator+=(const Interval& other) {
   set_ends(mpfr_add, {lower_, other.lower_}, {upper_, other.upper_});
   return *this;

@@ -41,6 +41,10 @@ class Interval {
   [[nodiscard]] Rational upper() const;
   [[nodiscard]] double lower(mpfr_rnd_t rounding) const;
   [[nodiscard]] double upper(mpfr_rnd_t rounding) const;
+  /// A point near the middle of a bounded interval, at its own precision or any greater one.
+  [[nodiscard]] Interval middle(Bits least_precision) const;
+  /// The width is at most 2^-this of every value within, unless this is 0.
+  [[nodiscard]] Bits significant_bits() const;
 
   Interval& operator+=(const Interval& other);
   Interval& operator+=(const Integer& other);

@@ -17,15 +17,26 @@ class RealRoot::State {
   State(std::shared_ptr<const Polynomial> polynomial, Location location)
       : polynomial_(std::move(polynomial)), location_(std::move(location)) {}
 
-  [[nodiscard]] const Polynomial& polynomial() const { return *polynomial_; }
+  explicit State(std::shared_ptr<const DeferredRoot> deferred)
+      : deferred_(std::move(deferred)), location_(Bracket{}) {}
+
+  /// Null for a root that came with its polynomial.
+  [[nodiscard]] const DeferredRoot* deferred() const { return deferred_.get(); }
+
+  const Polynomial& polynomial() {
+    resolve();
+    return *polynomial_;
+  }
 
   Location location() {
+    resolve();
     const std::scoped_lock lock(mutex_);
     return location_;
   }
 
   /// A location no wider than 2^-bits.
   Location refined(Bits bits) {
+    resolve();
     const std::scoped_lock lock(mutex_);
     if (auto* bracket = std::get_if<Bracket>(&location_)) {
       if (auto root = refine(*bracket, bits)) location_ = *std::move(root);
@@ -39,6 +50,15 @@ class RealRoot::State {
   }
 
  private:
+  void resolve() {
+    if (!deferred_) return;
+    const std::scoped_lock lock(mutex_);
+    if (polynomial_) return;
+    const RealRoot exact = deferred_->exact();
+    location_ = exact.state_->location();
+    polynomial_ = exact.state_->polynomial_;
+  }
+
   /// Abbott's quadratic interval refinement: the secant picks one of 2^step cells, and exact signs
   /// confirm it. Returns the root if it lands on it.
   std::optional<Rational> refine(Bracket& bracket, Bits bits) {
@@ -75,6 +95,7 @@ class RealRoot::State {
     return std::nullopt;
   }
 
+  std::shared_ptr<const DeferredRoot> deferred_;
   std::shared_ptr<const Polynomial> polynomial_;
   std::mutex mutex_;
   Location location_;
@@ -91,9 +112,16 @@ RealRoot::RealRoot(std::shared_ptr<const Polynomial> polynomial, Bracket isolati
   if (p.degree() == 1) state_->settle(fraction(-p[0], p[1]));
 }
 
+RealRoot RealRoot::deferred_to(std::shared_ptr<const DeferredRoot> deferred) {
+  RealRoot root;
+  root.state_ = std::make_shared<State>(std::move(deferred));
+  return root;
+}
+
 const Polynomial& RealRoot::polynomial() const { return state_->polynomial(); }
 
 std::optional<Rational> RealRoot::known_rational() const {
+  if (state_->deferred() != nullptr) return std::nullopt;
   State::Location location = state_->location();
   if (auto* value = std::get_if<Rational>(&location)) return std::move(*value);
   return std::nullopt;
@@ -112,6 +140,9 @@ std::optional<Rational> RealRoot::find_rational() const {
 }
 
 Interval RealRoot::enclose(Bits bits) const {
+  if (const DeferredRoot* deferred = state_->deferred()) {
+    if (auto range = deferred->enclose(bits)) return *std::move(range);
+  }
   constexpr Bits guard_bits = 40;
   const State::Location location = state_->refined(bits);
   if (const auto* value = std::get_if<Rational>(&location)) {
@@ -141,6 +172,10 @@ int RealRoot::sign_of(const Polynomial& other) const {
 }
 
 int compare(const RealRoot& left, const Rational& right) {
+  if (left.state_->deferred() != nullptr) {
+    const Interval range = left.enclose(first_precision);
+    if (const auto sign = (range - Interval(right, range.precision())).sign()) return *sign;
+  }
   const RealRoot::State::Location location = left.state_->location();
   if (const auto* value = std::get_if<Rational>(&location)) return sign_of(cmp(*value, right));
   const auto& bracket = std::get<Bracket>(location);
@@ -152,6 +187,12 @@ int compare(const RealRoot& left, const Rational& right) {
 
 int compare(const RealRoot& left, const RealRoot& right) {
   if (left.state_ == right.state_) return 0;
+  if (left.state_->deferred() != nullptr || right.state_->deferred() != nullptr) {
+    // Coordinates that are doubles can bring two roots within some 2^-6000 of each other.
+    for (Bits bits = first_precision; bits <= 128 * first_precision; bits *= 2) {
+      if (const auto sign = (left.enclose(bits) - right.enclose(bits)).sign()) return *sign;
+    }
+  }
   if (const auto value = left.known_rational()) return -compare(right, *value);
   const RealRoot::State::Location location = right.state_->location();
   if (const auto* value = std::get_if<Rational>(&location)) return compare(left, *value);

@@ -10,12 +10,30 @@
 
 namespace truecurve::detail {
 
+class RealRoot;
+
+/// A root that is enclosed without its polynomial, which is dear and seldom needed.
+class DeferredRoot {
+ public:
+  DeferredRoot() = default;
+  DeferredRoot(const DeferredRoot&) = delete;
+  DeferredRoot(DeferredRoot&&) = delete;
+  DeferredRoot& operator=(const DeferredRoot&) = delete;
+  DeferredRoot& operator=(DeferredRoot&&) = delete;
+  virtual ~DeferredRoot() = default;
+
+  /// No wider than 2^-bits, or nothing if that needs the polynomial.
+  [[nodiscard]] virtual std::optional<Interval> enclose(Bits bits) const = 0;
+  [[nodiscard]] virtual RealRoot exact() const = 0;
+};
+
 /// A real root of an integer polynomial. Copies share their refinement, under a lock.
 class RealRoot {
  public:
   explicit RealRoot(const Rational& value);
   /// The one root in `isolating` of a square-free polynomial that is not zero at its ends.
   RealRoot(std::shared_ptr<const Polynomial> polynomial, Bracket isolating);
+  static RealRoot deferred_to(std::shared_ptr<const DeferredRoot> deferred);
 
   /// Square-free, but not always irreducible.
   [[nodiscard]] const Polynomial& polynomial() const;
@@ -35,6 +53,8 @@ class RealRoot {
   friend int compare(const RealRoot& left, const RealRoot& right);
 
  private:
+  RealRoot() = default;
+
   class State;
   std::shared_ptr<State> state_;
 };

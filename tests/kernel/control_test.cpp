@@ -11,8 +11,8 @@
 namespace truecurve::testing {
 namespace {
 
-/// Curves of degree 10 with coordinates of size 1e-300, 1 and 1e300, which only exact algebra on
-/// huge integers can solve.
+/// Curves of degree 10 with coordinates of size 1e-300, 1 and 1e300 that start at one point, which
+/// only exact algebra on huge integers can solve.
 std::vector<Curve> hard_curves(int seed, int count) {
   Random random(seed);
   const auto coordinate = [&] {
@@ -22,6 +22,7 @@ std::vector<Curve> hard_curves(int seed, int count) {
   for (int i = 0; i < count; ++i) {
     std::vector<Point> points(11);
     for (Point& point : points) point = {coordinate(), coordinate()};
+    points.front() = {0, 0};
     curves.push_back(Bezier(points));
   }
   return curves;

@@ -13,6 +13,7 @@ def endless(jobs=1):
     rng = np.random.default_rng(1)
     shape = (2, 20_000, 11, 2)
     a, b = (rng.random(shape) - 0.5) * 1e300 ** rng.integers(-1, 2, shape)
+    a[:, 0] = b[:, 0] = 0
     tc.intersect_batch(a, b, jobs=jobs)
 
 

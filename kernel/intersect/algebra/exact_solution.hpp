@@ -5,13 +5,15 @@
 #include <vector>
 
 #include "predicates/roots/real_root.hpp"
+#include "truecurve/real.hpp"
 
 namespace truecurve::detail {
 
 struct ExactSolution {
   RealRoot s;
   RealRoot t;
-  std::optional<int> multiplicity;  ///< Nothing where it is not finite.
+  std::optional<int> multiplicity;      ///< Nothing where it is not finite.
+  std::optional<RoundedPoint> point{};  ///< If the solver has rounded it.
 };
 
 /// A stretch along which s grows and t is monotonic. An end that is absent is at infinity.
