@@ -99,6 +99,21 @@ BOOST_AUTO_TEST_CASE(intersections_and_their_rounded_values) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(rounded_values_of_curves_that_nearly_overlap) {
+  check_no_heap([](Random& random, const Options& options) {
+    const std::array p{any_point(random), any_point(random), any_point(random), any_point(random)};
+    std::array moved = p;
+    for (Point& point : moved) {
+      for (Number* value : {&point.x, &point.y})
+        *value = value->to_double() + (0x1p-53 * random.integer(-40, 40));
+    }
+    const Intersections found = intersect(Bezier(p[0], p[1], p[2], p[3]),
+                                          Bezier(moved[0], moved[1], moved[2], moved[3]), options);
+    for (const Contact& hit : found.points())
+      static_cast<void>(std::tuple(hit.s(), hit.t(), hit.point()));
+  });
+}
+
 BOOST_AUTO_TEST_CASE(shared_ends) {
   check_no_heap([](Random& random, const Options& options) {
     const Point joint = any_point(random);

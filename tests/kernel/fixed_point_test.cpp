@@ -155,6 +155,22 @@ BOOST_AUTO_TEST_CASE(rounds_a_coordinate_that_is_tiny_beside_the_curves) {
   BOOST_TEST(check_rounding(arch, Segment({-1e-30, 0}, {1e-3 * 0x1p-80, 2})) == 1);
 }
 
+// Double-double arithmetic isolates these crossings, but bounds them only roughly.
+BOOST_AUTO_TEST_CASE(narrows_the_bounds_of_an_ill_conditioned_crossing) {
+  const Bezier a(
+      {0.14259037812816777, 0.11044302976742693}, {0.80211300337995339, 0.41859709825398461},
+      {0.7676672286959918, 0.046513400486583367}, {0.62876241171285718, 0.28226222909098497});
+  const Bezier b(
+      {0.36932110797656148, 0.20002574031407733}, {0.74405516998833288, 0.31616503341554913},
+      {0.75285697447477229, 0.12944605971846052}, {0.66566411393597391, 0.22967895413952094});
+  const Intersections found = intersect(a, b);
+  BOOST_TEST((found.stage() == Stage::filter));
+  BOOST_TEST(check_rounding(a, b) > 0);
+  BOOST_TEST(answer_of(found) == answer_of(intersect(a, b, {Stage::exact})));
+  for (const Contact& hit : found.points())
+    BOOST_TEST(hit.s_enclosure().upper - hit.s_enclosure().lower < 0x1p-20);
+}
+
 // The two crossings are some 2^-27 apart, and their bounds must put them in order.
 BOOST_AUTO_TEST_CASE(near_tangencies_need_no_later_stage) {
   Random random(4);
