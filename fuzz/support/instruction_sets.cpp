@@ -1,6 +1,7 @@
 #include "fuzz/support/instruction_sets.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "kernel/curves/spans.hpp"
@@ -41,11 +42,13 @@ std::vector<double> results_of(const detail::VectorRoutes& routes, const PlainSp
                             : routes.cross(a, b, crossings);
     results.push_back(proved ? crossings.count : -1);
     for (int i = 0; proved && i < crossings.count; ++i) {
-      const auto& [s, t, a_span, b_span] = crossings.found[i];
+      const auto& [s, t, a_span, b_span, rounded] = crossings.found[i];
       results.insert(results.end(), {s[0], s[1], t[0], t[1], 1.0 * a_span, 1.0 * b_span});
-      const auto motions =
-          polynomial ? routes.motions(a, {s[0], s[1]}, b, {t[0], t[1]}) : std::nullopt;
-      if (motions) results.push_back(motions->positions[1][0].nearest().value_or(0));
+      detail::Polished polished{};
+      if (polynomial) routes.polish(a, {s[0], s[1]}, b, {t[0], t[1]}, polished);
+      for (const auto& values : {rounded, polished.rounded(), polished.errors}) {
+        for (const double value : values) results.push_back(std::isnan(value) ? -1 : value);
+      }
     }
   }
   if (!polynomial || b.radius != 0) return results;

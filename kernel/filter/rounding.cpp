@@ -1,6 +1,7 @@
 #include "kernel/filter/rounding.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "kernel/filter/double_double_span.hpp"
 #include "kernel/filter/simd/routes.hpp"
@@ -27,28 +28,33 @@ DoubleDoublePoint position_at(const FilterSpan& span, const LocalFrame& frame, d
   return {position[x_axis] / total, position[y_axis] / total};
 }
 
-std::optional<Motions> motions_of(const FilterSpan& a, const Enclosure& s, const FilterSpan& b,
-                                  const Enclosure& t) {
-  if (PlainSpan::can_hold(a) && PlainSpan::can_hold(b))
-    return vector_routes().motions(PlainSpan(a), s, PlainSpan(b), t);
-  const auto frame = LocalFrame::around(a, b);
-  if (!frame) return std::nullopt;
-  return Motions{*frame,
-                 {position_at(a, *frame, middle_of(s)), position_at(b, *frame, middle_of(t))},
-                 {jet_of(LocalCurve(a, *frame), middle_of(s), s).velocity,
-                  jet_of(LocalCurve(b, *frame), middle_of(t), t).velocity}};
+bool refine_in_lanes(const FilterSpan& a, const Enclosure& s, const FilterSpan& b,
+                     const Enclosure& t, Refinement& result) {
+  Polished polished;  // NOLINT(*-member-init)
+  if (!PlainSpan::can_hold(a) || !PlainSpan::can_hold(b) ||
+      !vector_routes().polish(PlainSpan(a), s, PlainSpan(b), t, polished))
+    return false;
+  result.parameters = {polished.parameter(0), polished.parameter(1)};
+  for (const Axis axis : axes) {
+    for (const double value : {polished.coordinates[axis], polished.coordinates[2 + axis]}) {
+      if (!std::isnan(value)) result.coordinates[axis] = value;
+    }
+  }
+  return true;
 }
 
 /// Interval Newton steps, with their residuals in double-double arithmetic. One is enough, unless
 /// the curves cross at a small angle.
 void refine_simple(const FilterSpan& a, const Enclosure& s_range, const FilterSpan& b,
                    const Enclosure& t_range, Refinement& result) {
-  const auto motions = motions_of(a, s_range, b, t_range);
-  if (!motions) return;
+  const auto frame = LocalFrame::around(a, b);
+  if (!frame) return;
   const double s = middle_of(s_range);
   const double t = middle_of(t_range);
-  const auto& [on_a, on_b] = motions->positions;
-  const auto& [velocity, b_velocity] = motions->velocities;
+  const DoubleDoublePoint on_a = position_at(a, *frame, s);
+  const DoubleDoublePoint on_b = position_at(b, *frame, t);
+  const BallVector velocity = jet_of(LocalCurve(a, *frame), s, s_range).velocity;
+  const BallVector b_velocity = jet_of(LocalCurve(b, *frame), t, t_range).velocity;
   const Correction step = newton_correction(
       {(on_a[x_axis] - on_b[x_axis]).narrow(), (on_a[y_axis] - on_b[y_axis]).narrow()}, velocity,
       b_velocity);
@@ -56,7 +62,7 @@ void refine_simple(const FilterSpan& a, const Enclosure& s_range, const FilterSp
   for (const Axis axis : axes) {
     const Ball moved = (axis == x_axis ? velocity.x : velocity.y) * step.s;
     result.coordinates[axis] =
-        round_coordinate({on_a[axis].head, on_a[axis].tail + moved}, motions->frame, axis);
+        round_coordinate({on_a[axis].head, on_a[axis].tail + moved}, *frame, axis);
   }
   if (step.s.radius() + step.t.radius() < 0x1p-76) return;
   const auto within = [](const Enclosure& range, const Ball& ball) {
@@ -75,7 +81,8 @@ Refinement refine(const FilterSpan& a, const FilterSpan& b, const Solution& solu
   Refinement result;
   const bool at_two_ends =
       solution.on_a.end != SpanEnd::neither && solution.on_b.end != SpanEnd::neither;
-  if (solution.multiplicity == 1 && !at_two_ends)
+  if (solution.multiplicity == 1 && !at_two_ends &&
+      !refine_in_lanes(a, solution.on_a.bounds, b, solution.on_b.bounds, result))
     refine_simple(a, solution.on_a.bounds, b, solution.on_b.bounds, result);
   for (const Axis axis : axes) {
     if (const auto x = given_coordinate(a, solution.on_a.end, axis)) result.coordinates[axis] = x;

@@ -23,8 +23,8 @@ inline Solution simple_solution(const Enclosure& s, const Enclosure& t) {
 inline bool report(const Crossings& crossings, Solutions& found) {
   found.clear();
   for (int i = 0; i < crossings.count; ++i) {
-    const auto& [s, t, a_span, b_span] = crossings.found[i];
-    found.push_back(simple_solution({s[0], s[1]}, {t[0], t[1]}));
+    const Crossings::Crossing& each = crossings.found[i];
+    found.push_back(simple_solution({each.s[0], each.s[1]}, {each.t[0], each.t[1]}));
   }
   return true;
 }

@@ -1,5 +1,7 @@
 #include "kernel/filter/small_curves.hpp"
 
+#include <bit>
+#include <cmath>
 #include <utility>
 
 #include "kernel/access.hpp"
@@ -10,10 +12,18 @@
 namespace truecurve::detail {
 namespace {
 
+/// Most callers read the rounded values, and they cost least while the spans are at hand.
 void add_contact(const Curve& a, const Curve& b, const Place& on_a, const Place& on_b,
-                 int multiplicity, ContactKind kind, Contacts& contacts) {
-  contacts.emplace_with(
-      [&] { return Access::make<Contact>(a, b, on_a, on_b, multiplicity, kind); });
+                 int multiplicity, ContactKind kind, const RoundedValues& rounded,
+                 Contacts& contacts) {
+  contacts.emplace_with([&] {
+    auto contact = Access::make<Contact>(a, b, on_a, on_b, multiplicity, kind);
+    for (std::size_t i = 0; i < rounded.size(); ++i) {
+      if (!std::isnan(rounded[i]))
+        Access::record(contact).rounded[i].store(std::bit_cast<std::uint64_t>(rounded[i]));
+    }
+    return contact;
+  });
 }
 
 /// Sorts along `a`. False if the bounds do not tell the order.
@@ -33,6 +43,7 @@ bool sort_crossings(Crossings& crossings) {
 void swap_sides(Crossings& crossings) {
   for (int i = 0; i < crossings.count; ++i) {
     std::swap(crossings.found[i].s, crossings.found[i].t);
+    std::swap(crossings.found[i].rounded[0], crossings.found[i].rounded[1]);
     std::swap(crossings.found[i].a_span, crossings.found[i].b_span);
   }
 }
@@ -71,16 +82,26 @@ bool filter_small_curves(const Curve& a, const Curve& b, VectorSearch& search, C
       // Equal doubles stand for equal numbers, unless one is a decimal and the other is not.
       if (first.low_end(of_a) != second.low_end(of_b)) return false;
       if (!separated_at(first, second, {of_a, of_b})) return false;
-      add_contact(a, b, place_at(of_a), place_at(of_b), Solution::unknown_multiplicity,
-                  ContactKind::end, contacts);
+      const Place on_a = place_at(of_a);
+      const Place on_b = place_at(of_b);
+      add_contact(
+          a, b, on_a, on_b, Solution::unknown_multiplicity, ContactKind::end,
+          {on_a.bounds.lower, on_b.bounds.lower, first.end(of_a)[x_axis], first.end(of_a)[y_axis]},
+          contacts);
       return true;
     }
   }
   if (!find_crossings(first, second, search)) return false;
+  const bool is_polynomial =
+      first.degree != PlainSpan::ellipse && second.degree != PlainSpan::ellipse;
   for (int i = 0; i < search.crossings.count; ++i) {
-    const auto& [s, t, a_span, b_span] = search.crossings.found[i];
+    auto& [s, t, a_span, b_span, rounded] = search.crossings.found[i];
+    Polished polished;  // NOLINT(*-member-init)
+    if (is_polynomial && std::isnan(rounded[0]) &&
+        vector_routes().polish(first, {s[0], s[1]}, second, {t[0], t[1]}, polished))
+      rounded = polished.rounded();
     add_contact(a, b, {{s[0], s[1]}, a_span}, {{t[0], t[1]}, b_span}, 1, ContactKind::cross,
-                contacts);
+                rounded, contacts);
   }
   return true;
 }

@@ -54,6 +54,31 @@ HWY_INLINE Lanes side_by_side(const std::array<double, 2>& low, const std::array
   return Lanes({low[0], low[1], high[0], high[1]});
 }
 
+/// Lanes 2, 3, 0, 1.
+template <class AnyTag = Tag>
+HWY_INLINE Lanes swap_halves(const Lanes& lanes) {
+  Lanes result;
+  for (std::size_t i = 0; i < registers; ++i) result.part[i] = lanes.part[i ^ (registers / 2)];
+#if !defined(TRUECURVE_CHECK_BOUNDS) && HWY_TARGET != HWY_SCALAR
+  if constexpr (hn::MaxLanes(AnyTag()) == 4)
+    result.part[0] = hn::ConcatLowerUpper(AnyTag(), lanes.part[0], lanes.part[0]);
+#endif
+  return result;
+}
+
+/// Lanes 1, 0, 3, 2.
+HWY_INLINE Lanes swap_neighbours(const Lanes& lanes) {
+  Lanes result;
+  for (std::size_t i = 0; i < registers; ++i) {
+#if !defined(TRUECURVE_CHECK_BOUNDS) && HWY_TARGET != HWY_SCALAR
+    result.part[i] = hn::Reverse2(Tag(), lanes.part[i]);
+#else
+    result.part[i] = lanes.part[i ^ 1U];
+#endif
+  }
+  return result;
+}
+
 #define TRUECURVE_LANEWISE(expression)                                       \
   Lanes result;                                                              \
   for (std::size_t i = 0; i < registers; ++i) result.part[i] = (expression); \

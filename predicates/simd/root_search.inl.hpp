@@ -7,11 +7,12 @@ struct Ranges {
   /// Where there are several polynomials, which one each lane looks at.
   std::array<std::uint8_t, 4> span;
 
-  /// The cuts are off centre, since drawn shapes put contacts at simple fractions.
+  /// They are off centre, since drawn shapes put contacts at simple fractions.
+  static constexpr std::array<double, 5> cuts{0, 247.0 / 1024, 499.0 / 1024, 757.0 / 1024, 1};
+
   static Ranges of_unit_interval() {
-    static constexpr Four starts{0, 247.0 / 1024, 499.0 / 1024, 757.0 / 1024};
-    static constexpr Four widths{starts[1], starts[2] - starts[1], starts[3] - starts[2],
-                                 1 - starts[3]};
+    static constexpr Four starts{cuts[0], cuts[1], cuts[2], cuts[3]};
+    static constexpr Four widths{cuts[1], cuts[2] - cuts[1], cuts[3] - cuts[2], 1 - cuts[3]};
     return {Lanes(starts), Lanes(widths), {}};
   }
   /// Rounds the ends, which keeps their order.
@@ -20,6 +21,22 @@ struct Ranges {
     return {shifted - 1.0, chosen(ends + 1.0) - shifted, {}};
   }
 };
+
+/// Where the control polygon crosses zero, which is a first guess at the one root.
+template <std::size_t Count>
+Lanes control_polygon_crossing(const std::array<Lanes, Count>& coefficients) {
+  constexpr int degree = Count - 1;
+  Lanes index = 0.0;
+  Lanes before = coefficients[0];
+  Lanes after = coefficients[1];
+  TRUECURVE_UNROLL for (int k = 1; k < degree; ++k) {
+    const Lanes turn = coefficients[k] * coefficients[k + 1];
+    index = if_negative(turn, k, index);
+    before = if_negative(turn, coefficients[k], before);
+    after = if_negative(turn, coefficients[k + 1], after);
+  }
+  return (index + before / (before - after)) * (1.0 / degree);
+}
 
 /// Descartes' rule on [0, 1]: the number of roots is the number of sign changes among the Bernstein
 /// coefficients, less an even number.
@@ -61,19 +78,7 @@ class Signs {
   /// Whether some lane has no sign at either end, so that cutting it is unlikely to help.
   [[nodiscard]] bool is_noise() const { return is_noise_; }
 
-  /// Where the control polygon crosses zero, which is a first guess at the root.
-  [[nodiscard]] Lanes crossing() const {
-    Lanes index = 0.0;
-    Lanes before = coefficients_[0];
-    Lanes after = coefficients_[1];
-    TRUECURVE_UNROLL for (int k = 1; k < N; ++k) {
-      const Lanes turn = coefficients_[k] * coefficients_[k + 1];
-      index = if_negative(turn, k, index);
-      before = if_negative(turn, coefficients_[k], before);
-      after = if_negative(turn, coefficients_[k + 1], after);
-    }
-    return (index + before / (before - after)) * (1.0 / N);
-  }
+  [[nodiscard]] Lanes crossing() const { return control_polygon_crossing(coefficients_); }
 
  private:
   std::array<Lanes, N + 1> coefficients_;

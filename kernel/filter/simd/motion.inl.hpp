@@ -1,43 +1,53 @@
 // Positions in double-double arithmetic, for rounding.
 
+/// The heads are combined without error, so only the tails round. With S the size, and T[k] a
+/// bound on the tails after k levels,
+///   T[0]             <= u S
+///   T[k + 1]         <= T[k] + 5 u S
+///   error of level k <= u (8 T[k] + 14 u S).
+/// Three levels make (22 + 62 + 102) u^2 S = 186 u^2 S, which is taken as this times S.
+inline constexpr double position_error = 256 * roundoff * roundoff;
+
+/// The position, and the last leg.
+HWY_INLINE std::array<DoubleDoubleLanes, 2> de_casteljau(std::array<DoubleDoubleLanes, 4> row,
+                                                         int a_degree, int b_degree,
+                                                         const Lanes& parameters) {
+  DoubleDoubleLanes leg;
+  TRUECURVE_UNROLL for (int count = 3; count > 0; --count) {
+    // A level at 0 leaves a lower degree's points as they are.
+    static constexpr std::array<std::array<double, 2>, 2> factors{{{0, 0}, {1, 1}}};
+    const Lanes at = count == 1 ? parameters
+                                : parameters * side_by_side(factors[count <= a_degree ? 1 : 0],
+                                                            factors[count <= b_degree ? 1 : 0]);
+    TRUECURVE_UNROLL for (int i = 0; i < count; ++i) {
+      leg = exact_sum(row[i + 1].head, -row[i].head);
+      leg.tail = leg.tail + (row[i + 1].tail - row[i].tail);
+      const Lanes part = leg.head * at;
+      const DoubleDoubleLanes sum = exact_sum(row[i].head, part);
+      row[i] = {sum.head,
+                (row[i].tail + leg.tail * at) + (product_remainder(leg.head, at, part) + sum.tail)};
+    }
+  }
+  return {row[0], leg};
+}
+
 /// Each lane's coordinate at its parameter, and the last leg of de Casteljau's algorithm, which is
 /// the velocity over the degree. They are off by at most `error` and twice that.
 /// The parameters are in [0, 1], but a straight line may take any.
 class LaneMotion {
  public:
-  /// The heads are combined without error, so only the tails round. With S the size, and T[k] a
-  /// bound on the tails after k levels,
-  ///   T[0]             <= u S
-  ///   T[k + 1]         <= T[k] + 5 u S
-  ///   error of level k <= u (8 T[k] + 14 u S).
-  /// Three levels make (22 + 62 + 102) u^2 S = 186 u^2 S, which is taken as 256 u^2 S.
   LaneMotion(const PairFrame<DoubleDoubleLanes>& frame, int a_degree, double s, int b_degree,
              double t) {
-    std::array<DoubleDoubleLanes, 4> row = frame.points;
-    DoubleDoubleLanes leg;
-    TRUECURVE_UNROLL for (int count = 3; count > 0; --count) {
-      // A level at 0 leaves a lower degree's points as they are.
-      const double on_a = count <= a_degree ? s : 0;
-      const double on_b = count <= b_degree ? t : 0;
-      const Lanes at = side_by_side({on_a, on_a}, {on_b, on_b});
-      TRUECURVE_UNROLL for (int i = 0; i < count; ++i) {
-        leg = exact_sum(row[i + 1].head, -row[i].head);
-        leg.tail = leg.tail + (row[i + 1].tail - row[i].tail);
-        const Lanes part = leg.head * at;
-        const DoubleDoubleLanes sum = exact_sum(row[i].head, part);
-        row[i] = {sum.head, (row[i].tail + leg.tail * at) +
-                                (product_remainder(leg.head, at, part) + sum.tail)};
-      }
-    }
+    const Lanes at = side_by_side({s, s}, {t, t});
+    const auto [position, leg] = de_casteljau(frame.points, a_degree, b_degree, at);
     // Outside [0, 1] the two weights of a straight line add up to more than 1. They magnify an
     // underflow too.
-    const Lanes at = side_by_side({s, s}, {t, t});
-    const Lanes error = safe_bound(frame.error + frame.size * (256 * roundoff * roundoff)) *
-                        (abs(at) + abs(at - 1.0));
-    check_bound((row[0].head - chosen(row[0].head)) + row[0].tail, error);
+    const Lanes error =
+        safe_bound(frame.error + frame.size * position_error) * (abs(at) + abs(at - 1.0));
+    check_bound((position.head - chosen(position.head)) + position.tail, error);
     check_bound((leg.head - chosen(leg.head)) + leg.tail, error * 2.0);
-    heads_ = values_of(row[0].head);
-    tails_ = values_of(row[0].tail);
+    heads_ = values_of(position.head);
+    tails_ = values_of(position.tail);
     leg_heads_ = values_of(leg.head);
     leg_tails_ = values_of(leg.tail);
     errors_ = values_of(error);
@@ -66,17 +76,3 @@ class LaneMotion {
   Four errors_;
   Four sizes_;
 };
-
-TRUECURVE_FLATTEN inline std::optional<Motions> motions(const PlainSpan& a, const Enclosure& s,
-                                                        const PlainSpan& b, const Enclosure& t) {
-  PairFrame<DoubleDoubleLanes> frame;
-  if (!frame.load(a, b)) return std::nullopt;
-  const LaneMotion motion(frame, a.degree, middle_of(s), b.degree, middle_of(t));
-  const double s_radius = radius_about(s, middle_of(s));
-  const double t_radius = radius_about(t, middle_of(t));
-  return Motions{
-      {a.high[0], frame.scale},
-      {{{motion.position(0), motion.position(1)}, {motion.position(2), motion.position(3)}}},
-      {{{motion.velocity(0, a.degree, s_radius), motion.velocity(1, a.degree, s_radius)},
-        {motion.velocity(2, b.degree, t_radius), motion.velocity(3, b.degree, t_radius)}}}};
-}

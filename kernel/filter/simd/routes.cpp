@@ -11,6 +11,7 @@
 #include <bit>
 #include <cstdlib>
 #include <type_traits>
+#include <utility>
 
 #include "predicates/floating/enclosure.hpp"
 #include "predicates/polynomial/bernstein.hpp"
@@ -70,6 +71,8 @@ using detail::safe_bound;
 #include "kernel/filter/simd/close_crossings.inl.hpp"
 #include "kernel/filter/simd/conics.inl.hpp"
 #include "kernel/filter/simd/motion.inl.hpp"
+#include "kernel/filter/simd/polish.inl.hpp"
+#include "kernel/filter/simd/line_quarters.inl.hpp"
 #include "kernel/filter/simd/foot.inl.hpp"
 // clang-format on
 
@@ -104,7 +107,7 @@ HWY_AFTER_NAMESPACE();
 
 namespace truecurve::detail::HWY_NAMESPACE {
 VectorRoutes routes(std::string_view name) {
-  return {name, cross_spans, cross_closely, motions, foot};
+  return {name, cross_spans, cross_closely, polish, foot};
 }
 }  // namespace truecurve::detail::HWY_NAMESPACE
 

@@ -3,6 +3,8 @@
 #pragma once
 
 #include <array>
+#include <cmath>
+#include <limits>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -13,6 +15,33 @@
 
 namespace truecurve::detail {
 
+/// s, t, x and y, correctly rounded. What could not be rounded is NaN.
+using RoundedValues = std::array<double, 4>;
+
+/// A simple solution after Newton's method in double-double arithmetic. Each array has two entries
+/// for `a`, then two for `b`.
+struct Polished {
+  static constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
+
+  std::array<double, 4> parameters;   ///< Rounded.
+  std::array<double, 4> coordinates;  ///< x and y, rounded.
+  // Each parameter is within its error of its start plus its step.
+  std::array<double, 4> starts;
+  std::array<double, 4> steps;
+  std::array<double, 4> errors;
+
+  [[nodiscard]] DoubleDouble parameter(int side) const {
+    return {starts[2 * side], {steps[2 * side], errors[2 * side]}};
+  }
+  [[nodiscard]] RoundedValues rounded() const {
+    return {parameters[0], parameters[2], coordinates[x_axis], coordinates[y_axis]};
+  }
+  [[nodiscard]] bool is_complete() const {
+    return !std::isnan((parameters[0] + parameters[2]) +
+                       (coordinates[x_axis] + coordinates[y_axis]));
+  }
+};
+
 /// Simple solutions, none at an end of a span. No other solution lies in the bounds of one.
 struct Crossings {  // NOLINT(*-member-init)
   struct Crossing {
@@ -20,6 +49,7 @@ struct Crossings {  // NOLINT(*-member-init)
     std::array<double, 2> t;
     std::uint8_t a_span;
     std::uint8_t b_span;
+    RoundedValues rounded;  ///< If the route had them for free.
   };
   std::array<Crossing, 9> found;
   int count = 0;
@@ -29,19 +59,14 @@ struct Crossings {  // NOLINT(*-member-init)
   /// If `cross` fails, the last range of t that it looked at.
   Enclosure last_range{0, 1};
 
-  void add(const Enclosure& s, const Enclosure& t, int a_span = 0, int b_span = 0) {
-    found[count++] = {{s.lower, s.upper},
-                      {t.lower, t.upper},
-                      static_cast<std::uint8_t>(a_span),
-                      static_cast<std::uint8_t>(b_span)};
+  Crossing& add(const Enclosure& s, const Enclosure& t, int a_span = 0, int b_span = 0) {
+    constexpr double unknown = Polished::unknown;
+    return found[count++] = {{s.lower, s.upper},
+                             {t.lower, t.upper},
+                             static_cast<std::uint8_t>(a_span),
+                             static_cast<std::uint8_t>(b_span),
+                             {unknown, unknown, unknown, unknown}};
   }
-};
-
-/// The positions and velocities of two spans, at one parameter each, in a common frame.
-struct Motions {
-  LocalFrame frame;
-  std::array<std::array<DoubleDouble, 2>, 2> positions;
-  std::array<BallVector, 2> velocities;  ///< Over the whole of the parameters' bounds.
 };
 
 /// What `cross_closely` may be told of two spans, from their exact coordinates.
@@ -77,9 +102,10 @@ struct VectorRoutes {
   /// The same for polynomial spans, in double-double arithmetic. Its bounds may be wide.
   bool (*cross_closely)(const PlainSpan& a, const PlainSpan& b, const CloseFacts& facts,
                         Crossings& crossings);
-  /// At the middles of the bounds. For polynomial spans.
-  std::optional<Motions> (*motions)(const PlainSpan& a, const Enclosure& s, const PlainSpan& b,
-                                    const Enclosure& t);
+  /// For a simple solution of polynomial spans within those bounds. False if their size does not
+  /// suit.
+  bool (*polish)(const PlainSpan& a, Enclosure s, const PlainSpan& b, Enclosure t,
+                 Polished& result);
   /// For a span that is a point, and a bounded polynomial one. Nothing if there may be a tie.
   std::optional<Foot> (*foot)(const PlainSpan& point, const PlainSpan& span);
 };
