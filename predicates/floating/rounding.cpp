@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "predicates/checkpoint.hpp"
+#include "predicates/floating/rounding_watch.hpp"
 
 namespace truecurve::detail {
 namespace {
@@ -17,6 +18,7 @@ Rational rounding_value(double value) {
 /// Refines until `try_round`, given an enclosure that is bounded and excludes zero, has a result.
 template <class Result, class TryRound>
 Result refine_until_rounded(const Roundable& value, Bits bits, const TryRound& try_round) {
+  note_big_number_rounding();
   bool may_be_zero = true;
   for (;; bits *= 2) {
     checkpoint();

@@ -86,6 +86,7 @@ BOOST_AUTO_TEST_CASE(options_reach_the_table) {
   check_contains(result.out, "4.7123889803846898577");
   check_contains(result.out, "    s = 1/8\n");
   check_contains(result.err, "filter");
+  check_contains(result.err, "rounding          2 ");  // The two pairs that meet.
 
   constexpr std::string_view tangent = R"(<svg><circle cy=".1" r=".2"/><path d="M-1 .3H1"/></svg>)";
   check_contains(run_command({"intersect", "-"}, tangent).out, "0 crossings, 1 touch");

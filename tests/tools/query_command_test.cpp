@@ -83,7 +83,19 @@ BOOST_AUTO_TEST_CASE(options_reach_the_answer) {
   BOOST_TEST(result.err ==
              "filter            0    0.00%\n"
              "interval          0    0.00%\n"
-             "exact             1  100.00%\n");
+             "exact             1  100.00%\n"
+             "rounding          1  100.00% needed big numbers, 0 of them after the filter\n");
+}
+
+BOOST_AUTO_TEST_CASE(stats_count_what_rounding_needed) {
+  const std::string crossing =
+      R"({"op":"intersect","a":{"type":"bezier","points":[[0,0],[1,3],[5,4],[7,8]]},)"
+      R"("b":{"type":"bezier","points":[[0,7],[2,6],[3,2],[9,1]]}})";
+  CHECK_CONTAINS(run_command({"query", "--stats"}, crossing).err,
+                 "rounding          0    0.00% needed big numbers, 0 of them");
+  const CommandResult in_digits = run_command({"query", "--stats", "--digits", "90"}, crossing);
+  CHECK_CONTAINS(in_digits.err, "filter            1  100.00%\n");
+  CHECK_CONTAINS(in_digits.err, "rounding          1  100.00% needed big numbers, 1 of them");
 }
 
 BOOST_AUTO_TEST_CASE(answers_each_line_before_the_next_is_sent) {

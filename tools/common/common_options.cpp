@@ -76,7 +76,7 @@ void add_common_options(CLI::App& command, CommonOptions& options) {
              {{"filter", Stage::filter}, {"interval", Stage::interval}, {"exact", Stage::exact}},
              "Skip the earlier stages; the answers stay the same");
   command.add_flag("--stats", options.stats,
-                   "Print how many queries each stage settled, on standard error");
+                   "Print on standard error what each stage settled, and what rounding needed");
 }
 
 void add_timeout_option(CLI::App& command, formats::WorkLimits& limits, const char* subject) {
@@ -122,17 +122,30 @@ void add_jobs_option(CLI::App& command, std::size_t& jobs, const char* usual) {
       ->type_name("N|all");
 }
 
+void StageCounts::add(Stage stage, bool rounded_by_big_numbers) {
+  ++counts_.at(static_cast<std::size_t>(stage));
+  if (rounded_by_big_numbers) ++rounded_by_big_numbers_.at(static_cast<std::size_t>(stage));
+}
+
 void StageCounts::add(const StageCounts& other) {
-  for (std::size_t i = 0; i < counts_.size(); ++i) counts_[i] += other.counts_[i];
+  for (std::size_t i = 0; i < counts_.size(); ++i) {
+    counts_[i] += other.counts_[i];
+    rounded_by_big_numbers_[i] += other.rounded_by_big_numbers_[i];
+  }
 }
 
 void StageCounts::print() const {
-  const std::size_t total = std::accumulate(counts_.begin(), counts_.end(), std::size_t{0});
-  for (const Stage stage : {Stage::filter, Stage::interval, Stage::exact}) {
-    const std::size_t count = counts_.at(static_cast<std::size_t>(stage));
+  const auto sum = [](const auto& counts) { return std::reduce(counts.begin(), counts.end()); };
+  const auto line = [total = sum(counts_)](std::string_view name, std::size_t count) {
     const double share = total == 0 ? 0 : static_cast<double>(count) / static_cast<double>(total);
-    fmt::print(stderr, "{:<8} {:>10} {:>7.2f}%\n", formats::name_of(stage), count, 100 * share);
+    return fmt::format("{:<8} {:>10} {:>7.2f}%", name, count, 100 * share);
+  };
+  for (const Stage stage : {Stage::filter, Stage::interval, Stage::exact}) {
+    fmt::print(stderr, "{}\n",
+               line(formats::name_of(stage), counts_.at(static_cast<std::size_t>(stage))));
   }
+  fmt::print(stderr, "{} needed big numbers, {} of them after the filter\n",
+             line("rounding", sum(rounded_by_big_numbers_)), rounded_by_big_numbers_.front());
 }
 
 }  // namespace truecurve::tools

@@ -44,16 +44,17 @@ void add_max_vertices_option(CLI::App& command, formats::WorkLimits& limits);
 /// --jobs, which takes a count or "all", as does `usual`.
 void add_jobs_option(CLI::App& command, std::size_t& jobs, const char* usual);
 
-/// How many queries each stage settled, for --stats.
+/// How many queries each stage settled, and how many needed big numbers to round, for --stats.
 class StageCounts {
  public:
-  void add(Stage stage) { ++counts_.at(static_cast<std::size_t>(stage)); }
+  void add(Stage stage, bool rounded_by_big_numbers);
   void add(const StageCounts& other);
-  /// Prints a line for each stage to standard error.
+  /// Prints a line for each stage, and one for rounding, to standard error.
   void print() const;
 
  private:
   std::array<std::size_t, 3> counts_{};
+  std::array<std::size_t, 3> rounded_by_big_numbers_{};
 };
 
 }  // namespace truecurve::tools

@@ -7,6 +7,7 @@
 
 #include "kernel/curves/box_tree.hpp"
 #include "kernel/regions/arrangement/contacts.hpp"
+#include "predicates/floating/rounding_watch.hpp"
 #include "tools/common/ordered_pool.hpp"
 #include "tools/common/progress.hpp"
 
@@ -129,11 +130,13 @@ Summary search_pairs(const Scene& scene, const Options& options, std::size_t job
                      const std::function<std::unique_ptr<Section>()>& new_section) {
   const auto record = [&](const Meeting& meeting, Findings& findings) {
     findings.last_shape = meeting.a;
-    findings.summary.stages.add(meeting.stage);
-    if (meeting.points.empty() && meeting.overlaps.empty() && meeting.cusps.empty()) return;
-    count(meeting, findings.summary);
-    if (!findings.section) findings.section = new_section();
-    findings.section->add(meeting);
+    const detail::RoundingWatch rounding;
+    if (!meeting.points.empty() || !meeting.overlaps.empty() || !meeting.cusps.empty()) {
+      count(meeting, findings.summary);
+      if (!findings.section) findings.section = new_section();
+      findings.section->add(meeting);
+    }
+    findings.summary.stages.add(meeting.stage, rounding.needed_big_numbers());
   };
   const auto contacts = swept_contacts(scene, options);
   Progress progress(scene.a.shapes.size(), "shapes");

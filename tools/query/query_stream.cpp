@@ -12,6 +12,7 @@
 #include "formats/files/output_file.hpp"
 #include "formats/json/json_lines.hpp"
 #include "formats/json/query.hpp"
+#include "predicates/floating/rounding_watch.hpp"
 #include "tools/common/ordered_pool.hpp"
 
 namespace truecurve::tools {
@@ -48,10 +49,10 @@ class Batch {
 
 class Tally {
  public:
-  void add(const formats::QueryAnswer& answer) {
+  void add(const formats::QueryAnswer& answer, bool rounded_by_big_numbers) {
     ++queries_;
     if (!answer.error) {
-      stages_.add(answer.stage);
+      stages_.add(answer.stage, rounded_by_big_numbers);
     } else if (refused_++ == 0) {
       first_refusal_ = answer.error->what();
     }
@@ -104,9 +105,10 @@ int answer_query_stream(const std::string& path, const CommonOptions& options, s
     const std::size_t count = batch.size();
     const bool holds_long_line = batch.bytes() > 2 * Batch::usual_bytes;
     pool.add(count, [&, lines = std::exchange(batch, {})](std::size_t i, Answers& answers) {
+      const detail::RoundingWatch rounding;
       const auto answer = formats::answer_query(lines[i].text, lines[i].number, query_options);
       answers.text.append(answer.json).push_back('\n');
-      answers.tally.add(answer);
+      answers.tally.add(answer, rounding.needed_big_numbers());
     });
     if (holds_long_line) pool.drain(jobs);
   };
