@@ -11,8 +11,8 @@ namespace truecurve::bench {
 namespace {
 
 constexpr double chart_width = 760;
-constexpr double plot_left = 130;
-constexpr double plot_right = 590;
+constexpr double plot_left = 160;
+constexpr double plot_right = 620;
 constexpr double plot_top = 52;
 constexpr double bar_pitch = 16;
 
@@ -20,6 +20,7 @@ struct Bar {
   std::string_view workload;  ///< Empty after a workload's first bar.
   const Score* peer;
   double speedup;
+  std::optional<double> floor;
 };
 
 std::vector<Bar> bars_of(const Results& results) {
@@ -29,7 +30,9 @@ std::vector<Bar> bars_of(const Results& results) {
     const Score* usual = standing.fastest(standing.usual_peer);
     std::string_view label = standing.workload;
     for (const Score* peer : {usual, inexact == usual ? nullptr : inexact}) {
-      if (peer) bars.push_back({std::exchange(label, {}), peer, standing.speedup(*peer)});
+      if (peer == nullptr) continue;
+      bars.push_back({std::exchange(label, {}), peer, standing.speedup(*peer),
+                      peer == usual ? standing.floor : std::nullopt});
     }
   }
   return bars;
@@ -40,10 +43,7 @@ std::string text_at(double x, double y, std::string_view anchor, std::string_vie
                      text);
 }
 
-std::string_view colour_of(const Bar& bar) {
-  if (bar.speedup < 1) return "#d9730d";
-  return bar.peer->is_exact ? "#8a63d2" : "#2f81d8";
-}
+std::string_view colour_of(const Bar& bar) { return bar.speedup < 1 ? "#d9730d" : "#2f81d8"; }
 
 }  // namespace
 
@@ -52,8 +52,10 @@ std::string chart(const Results& results) {
   int lowest = -1;
   int highest = 1;
   for (const Bar& bar : bars) {
-    lowest = std::min(lowest, static_cast<int>(std::floor(std::log10(bar.speedup))));
-    highest = std::max(highest, static_cast<int>(std::ceil(std::log10(bar.speedup))));
+    for (const double ratio : {bar.speedup, bar.floor.value_or(1)}) {
+      lowest = std::min(lowest, static_cast<int>(std::floor(std::log10(ratio))));
+      highest = std::max(highest, static_cast<int>(std::ceil(std::log10(ratio))));
+    }
   }
   const auto x_of = [&](double power) {
     return std::lerp(plot_left, plot_right, (power - lowest) / (highest - lowest));
@@ -69,7 +71,12 @@ std::string chart(const Results& results) {
     const double end = x_of(std::log10(bar.speedup));
     drawn += fmt::format("<path d=\"M{:.1f} {:.0f}H{:.1f}\" stroke=\"{}\" stroke-width=\"13\"/>\n",
                          x_of(0), y + 7, end, colour_of(bar));
-    drawn += text_at(std::max(end, x_of(0)) + 6, y + 11, "start",
+    const double mark = x_of(std::log10(bar.floor.value_or(1)));
+    if (bar.floor) {
+      drawn += fmt::format(
+          "<path d=\"M{:.1f} {:.0f}v19\" stroke=\"#767f89\" stroke-width=\"2\"/>\n", mark, y - 2);
+    }
+    drawn += text_at(std::max({end, mark, x_of(0)}) + 6, y + 11, "start",
                      fmt::format("{} {}", ratio_text(bar.speedup), bar.peer->name));
     y += bar_pitch;
   }
@@ -79,8 +86,8 @@ std::string chart(const Results& results) {
       "font-family=\"sans-serif\" font-size=\"12\" fill=\"#767f89\">\n",
       chart_width, y + 16);
   svg += text_at(chart_width / 2, 18, "middle",
-                 "truecurve's speed over that of an inexact peer (blue) or an exact one (violet). "
-                 "Orange: truecurve is slower.");
+                 "truecurve's speed, to the rounded answer, over that of an inexact peer. "
+                 "Orange: truecurve is slower. A tick marks the floor.");
   for (int power = lowest; power <= highest; ++power) {
     svg += fmt::format("<path d=\"M{:.1f} {}V{}\" stroke=\"#767f89\" stroke-opacity=\"{}\"/>\n",
                        x_of(power), plot_top, y + 6, power == 0 ? 1 : 0.25);

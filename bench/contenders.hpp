@@ -50,13 +50,7 @@ struct Contender {
   Solver<IconPair>* unite = nullptr;
 };
 
-/// For intersections: the count, the kinds and proved enclosures.
-Contender truecurve_proved();
-/// With s, t, x and y correctly rounded too.
-Contender truecurve_rounded();
-
-/// The answers that peers are judged by. Each intersection has a `Role` after its x and y.
-Contender truecurve_reference();
+/// What a point of the reference answer is.
 enum class Role { inner, end, overlap };
 
 }  // namespace truecurve::bench

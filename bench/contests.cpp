@@ -22,48 +22,52 @@ double size_of(const IconPair& /*pair*/) { return icon_side; }
 
 template <class Input>
 Contest contest_on(std::vector<Input> list, Solver<Input>* Contender::* operation, Judge* judge,
-                   const std::vector<Contender>& peers,
-                   const Contender& ours = truecurve_proved()) {
+                   const std::vector<Contender>& peers, Coordinates coordinates) {
   const auto inputs = std::make_shared<const std::vector<Input>>(std::move(list));
-  const auto run_of = [&](const Contender& contender) -> Run {
-    return
-        [inputs, solve = contender.*operation](std::span<const std::size_t> cases, Answer& answer) {
-          for (const std::size_t i : cases) {
-            answer.values.clear();
-            solve((*inputs)[i], answer);
-          }
-        };
-  };
   Contest contest;
   contest.count = inputs->size();
-  contest.ours.contender = ours;
-  contest.ours.run = run_of(ours);
-  contest.reference = run_of(truecurve_reference());
+  contest.ours = truecurve_runs(inputs, coordinates);
   contest.judge = judge;
   contest.size_of = [inputs](std::size_t i) { return size_of((*inputs)[i]); };
   for (const Contender& peer : peers) {
-    if (peer.*operation != nullptr) contest.peers.push_back({peer, run_of(peer)});
+    // Given the nearest doubles, an exact peer would answer another question.
+    if (peer.*operation == nullptr || (peer.is_exact && coordinates == Coordinates::decimals))
+      continue;
+    contest.peers.push_back({peer, run_on(inputs, peer.*operation)});
   }
   return contest;
 }
 
 template <class Input>
-NamedContest seeded(std::string_view name, std::string_view usual_peer,
-                    std::vector<Input> (*generate)(std::size_t),
-                    Solver<Input>* Contender::* operation, Judge* judge = judge_points,
-                    Contender (*ours)() = truecurve_proved) {
-  return {name, usual_peer, [=](const Setup& setup) {
-            std::vector<Contender> peers = setup.peers;
-            if (setup.quick && usual_peer != "cgal")
-              std::erase_if(peers, std::mem_fn(&Contender::is_exact));
-            return contest_on(generate(setup.quick ? stream_length / 4 : stream_length), operation,
-                              judge, peers, ours());
-          }};
-}
+using Generator = std::vector<Input>(std::size_t);
+
+/// What a family of workloads asks, and whom it is compared with.
+template <class Input>
+struct Question {
+  Solver<Input>* Contender::* operation;
+  std::string_view usual_peer;
+  Judge* judge = judge_points;
+
+  [[nodiscard]] NamedContest on(std::string_view name, std::optional<double> floor,
+                                Generator<Input>* generate) const {
+    const Coordinates coordinates =
+        name.ends_with("_decimal") ? Coordinates::decimals : Coordinates::doubles;
+    return {name, usual_peer, floor, [question = *this, generate, coordinates](const Setup& setup) {
+              return contest_on(generate(setup.quick ? stream_length / 4 : stream_length),
+                                question.operation, question.judge, setup.peers, coordinates);
+            }};
+  }
+};
+
+constexpr Question<CubicPair> cubics{&Contender::cubics, "lib2geom"};
+constexpr Question<CubicAndPoint> nearest{&Contender::nearest, "kurbo", judge_nearest};
+constexpr Question<SegmentAndCubic> line_cubic{&Contender::line_cubic, "kurbo"};
+constexpr Question<ConicPair> conics{&Contender::conics, "lib2geom"};
+constexpr Question<Degree10Pair> degree_10{&Contender::degree_10, "lib2geom"};
 
 Contest icon_contest(const Setup& setup) {
   Contest contest = contest_on(icon_pairs(setup.icon_directory, setup.quick ? 100 : 1000),
-                               &Contender::unite, judge_outline, setup.peers);
+                               &Contender::unite, judge_outline, setup.peers, Coordinates::doubles);
   contest.runs_whole_list = true;
   return contest;
 }
@@ -72,21 +76,32 @@ Contest icon_contest(const Setup& setup) {
 
 std::span<const NamedContest> all_contests() {
   static const std::vector<NamedContest> contests{
-      seeded("random", "lib2geom", random_pairs, &Contender::cubics),
-      seeded("random_rounded", "lib2geom", random_pairs, &Contender::cubics, judge_points,
-             truecurve_rounded),
-      seeded("drawing", "lib2geom", drawing_pairs, &Contender::cubics),
-      seeded("joined", "lib2geom", joined_pairs, &Contender::cubics),
-      seeded("tangent", "cgal", tangent_pairs, &Contender::cubics),
-      seeded("near_tangent", "cgal", near_tangent_pairs, &Contender::cubics),
-      seeded("near_overlap", "cgal", near_overlap_pairs, &Contender::cubics),
-      seeded("nearest", "kurbo", nearest_queries, &Contender::nearest, judge_nearest),
-      seeded("nearest_ties", "kurbo", nearest_tie_queries, &Contender::nearest, judge_nearest),
-      seeded("line_cubic", "kurbo", line_cubic_pairs, &Contender::line_cubic),
-      seeded("conics", "lib2geom", conic_pairs, &Contender::conics),
-      seeded("degree_10", "lib2geom", degree_10_pairs, &Contender::degree_10),
-      seeded("mixed_exponents", "lib2geom", mixed_exponent_pairs, &Contender::cubics),
-      {"boolean_icons", "skia", icon_contest}};
+      cubics.on("random", 8, random_pairs),
+      cubics.on("random_decimal", 8, decimal_random_pairs),
+      cubics.on("drawing", 2.5, drawing_pairs),
+      cubics.on("drawing_decimal", 2.5, decimal_drawing_pairs),
+      cubics.on("joined", 3, joined_pairs),
+      cubics.on("joined_decimal", 3, decimal_joined_pairs),
+      cubics.on("lattice", 2, lattice_pairs),
+      cubics.on("lattice_decimal", 2, decimal_lattice_pairs),
+      cubics.on("tangent", 0.8, tangent_pairs),
+      cubics.on("tangent_decimal", 0.8, decimal_tangent_pairs),
+      cubics.on("near_tangent", 1.5, near_tangent_pairs),
+      cubics.on("near_tangent_decimal", 1.5, decimal_near_tangent_pairs),
+      cubics.on("near_overlap", 1, near_overlap_pairs),
+      cubics.on("near_overlap_decimal", 1, decimal_near_overlap_pairs),
+      cubics.on("overlap", 3, overlap_pairs),
+      cubics.on("overlap_decimal", 3, decimal_overlap_pairs),
+      nearest.on("nearest", 1.2, nearest_queries),
+      nearest.on("nearest_decimal", 1.2, decimal_nearest_queries),
+      nearest.on("nearest_ties", 0.2, nearest_tie_queries),
+      nearest.on("nearest_ties_decimal", 0.2, decimal_nearest_tie_queries),
+      line_cubic.on("line_cubic", 1, line_cubic_pairs),
+      line_cubic.on("line_cubic_decimal", 1, decimal_line_cubic_pairs),
+      conics.on("conics", std::nullopt, conic_pairs),
+      degree_10.on("degree_10", std::nullopt, degree_10_pairs),
+      cubics.on("mixed_exponents", 0.05, mixed_exponent_pairs),
+      {"boolean_icons", "skia", std::nullopt, icon_contest}};
   return contests;
 }
 

@@ -2,13 +2,14 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "bench/judges.hpp"
-#include "bench/survey.hpp"
+#include "bench/truecurve_runs.hpp"
 
 namespace truecurve::bench {
 
@@ -20,8 +21,7 @@ struct Entrant {
 /// One workload, with its inputs made.
 struct Contest {
   std::size_t count = 0;
-  Entrant ours;
-  Run reference;
+  OurRuns ours;
   std::vector<Entrant> peers;
   Judge* judge = nullptr;
   std::function<double(std::size_t)> size_of;
@@ -31,6 +31,7 @@ struct Contest {
 
 struct Setup {
   bool quick = false;
+  bool usual_peer_only = false;
   std::vector<Contender> peers;
   std::string icon_directory;
 };
@@ -38,6 +39,7 @@ struct Setup {
 struct NamedContest {
   std::string_view name;
   std::string_view usual_peer;  ///< The one that the summary compares with.
+  std::optional<double> floor;  ///< The least speed-up over that peer that is promised.
   std::function<Contest(const Setup&)> prepare;
 };
 

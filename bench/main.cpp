@@ -66,19 +66,24 @@ Arguments read_arguments(std::span<char*> words) {
   return arguments;
 }
 
-/// All of them if `names` is empty. "cgal" stands for both of its methods.
-std::vector<Contender> chosen_peers(std::vector<Contender> peers,
-                                    const std::vector<std::string>& names) {
+/// All of them if none is named, but for the exact ones in a quick run. "cgal" stands for both of
+/// its methods.
+std::vector<Contender> chosen_peers(std::vector<Contender> peers, const Arguments& arguments) {
+  const std::vector<std::string>& names = arguments.peers;
+  if (names.size() > 1 && is_among(names, "usual"))
+    throw std::invalid_argument("--peer usual goes with no other --peer");
   const auto family = [](const Contender& peer) {
     return peer.name.substr(0, peer.name.find('_'));
   };
   for (const std::string& name : names) {
-    if (name != "none" && std::ranges::find(peers, name, family) == peers.end()) {
+    if (name != "none" && name != "usual" &&
+        std::ranges::find(peers, name, family) == peers.end()) {
       throw std::invalid_argument(fmt::format("--peer: no peer \"{}\" is installed", name));
     }
   }
   std::erase_if(peers, [&](const Contender& peer) {
-    return !names.empty() && !is_among(names, family(peer));
+    if (names.empty()) return arguments.quick && peer.is_exact;
+    return !is_among(names, "usual") && !is_among(names, family(peer));
   });
   return peers;
 }
@@ -86,7 +91,8 @@ std::vector<Contender> chosen_peers(std::vector<Contender> peers,
 int run(const Arguments& arguments) {
   const Peers peers = find_peers();
   const Setup setup{.quick = arguments.quick,
-                    .peers = chosen_peers(peers.installed, arguments.peers),
+                    .usual_peer_only = is_among(arguments.peers, "usual"),
+                    .peers = chosen_peers(peers.installed, arguments),
                     .icon_directory = arguments.icons};
   Results results{.standings = {}, .threaded = {}, .missing = peers.missing};
   for (const NamedContest& contest : all_contests()) {

@@ -52,20 +52,42 @@ std::string percent(std::size_t part, std::size_t whole) {
 
 std::string code(std::string_view name) { return fmt::format("`{}`", name); }
 
+std::string floor_text(const Standing& standing) {
+  if (!standing.floor) return "-";
+  return fmt::format("{:g}x{}", *standing.floor, standing.misses_floor() ? " **missed**" : "");
+}
+
 std::string summary_table(const Results& results) {
-  std::vector<Row> rows{{"Workload", "truecurve", "By filter", "Slowest case", "Speed-up",
-                         "Over the fastest inexact peer"}};
+  std::vector<Row> rows{{"Workload", "Rounded", "Speed-up", "Floor",
+                         "Over the fastest inexact peer", "Unrounded", "By filter",
+                         "Slowest case"}};
   for (const Standing& standing : results.standings) {
     const auto against = [&](const Score* peer) {
       return peer ? fmt::format("{} {}", ratio_text(standing.speedup(*peer)), peer->name) : "-";
     };
     rows.push_back(
         {code(standing.workload), time_text(standing.ours.seconds),
+         against(standing.fastest(standing.usual_peer)), floor_text(standing),
+         against(standing.fastest_inexact()),
+         standing.unrounded_seconds ? time_text(*standing.unrounded_seconds) : "-",
          fmt::format("{:.2f}%", 100 * standing.filter_share),
-         fmt::format("{} (#{})", time_text(standing.slowest_seconds), standing.slowest_case),
-         against(standing.fastest(standing.usual_peer)), against(standing.fastest_inexact())});
+         fmt::format("{} (#{})", time_text(standing.slowest_seconds), standing.slowest_case)});
   }
   return table(rows);
+}
+
+std::string verdict_on_floors(const Results& results) {
+  std::size_t measured = 0;
+  std::vector<std::string> missed;
+  for (const Standing& standing : results.standings) {
+    if (standing.floor && standing.fastest(standing.usual_peer) != nullptr) ++measured;
+    if (standing.misses_floor()) missed.push_back(code(standing.workload));
+  }
+  if (measured == 0) return "";
+  const std::string held =
+      fmt::format("Floors that hold: {} of the {} measured.", measured - missed.size(), measured);
+  return missed.empty() ? held + "\n\n"
+                        : fmt::format("{} Missed: {}.\n\n", held, fmt::join(missed, ", "));
 }
 
 std::string peer_table(const Results& results) {
@@ -115,15 +137,16 @@ std::string processor_name() {
 }
 
 std::string json_line(const Standing& standing, std::string_view name, const Score& peer) {
+  const bool has_floor = standing.floor && name == standing.usual_peer;
   return fmt::format(
       R"({{"workload":"{}","peer":"{}","speedup":{:.4g},"fastest_inexact":{},"us":{:.4g},)"
       R"("slowest_us":{:.4g},"by_filter":{:.5g},"peer_us":{:.4g},"cases":{},"failed":{},)"
-      R"("timed_out":{},"judged":{},"wrong":{},"miscounted":{}}})"
+      R"("timed_out":{},"judged":{},"wrong":{},"miscounted":{},"floor":{}}})"
       "\n",
       standing.workload, name, standing.speedup(peer), &peer == standing.fastest_inexact(),
       1e6 * standing.ours.seconds, 1e6 * standing.slowest_seconds, standing.filter_share,
       1e6 * peer.seconds, peer.cases(), peer.failed, peer.timed_out, peer.judged, peer.wrong,
-      peer.miscounted);
+      peer.miscounted, has_floor ? fmt::format("{}", standing.floor.value_or(0)) : "null");
 }
 
 }  // namespace
@@ -131,7 +154,8 @@ std::string json_line(const Standing& standing, std::string_view name, const Sco
 std::string ratio_text(double ratio) { return with_digits(ratio, 2) + "x"; }
 
 std::string markdown_report(const Results& results) {
-  std::string text = summary_table(results) + thread_table(results) + peer_table(results);
+  std::string text = summary_table(results) + verdict_on_floors(results) + thread_table(results) +
+                     peer_table(results);
   if (!results.missing.empty()) {
     text += fmt::format("Not installed, and so not measured: {}.\n\n",
                         fmt::join(results.missing, ", "));

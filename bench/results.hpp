@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,6 +37,12 @@ struct Standing {
     return fastest_if([](const Score& peer) { return !peer.is_exact; });
   }
 
+  /// False if there is no floor, or the usual peer did not run.
+  [[nodiscard]] bool misses_floor() const {
+    const Score* usual = fastest(usual_peer);
+    return floor && usual != nullptr && speedup(*usual) < *floor;
+  }
+
   template <class Filter>
   [[nodiscard]] const Score* fastest_if(Filter filter) const {
     const Score* best = nullptr;
@@ -48,8 +55,10 @@ struct Standing {
 
   std::string_view workload;
   std::string_view usual_peer;
-  Score ours;
-  double filter_share = 0;
+  std::optional<double> floor;  ///< For the speed-up over the usual peer.
+  Score ours;                   ///< Up to the rounded answer.
+  std::optional<double> unrounded_seconds{};
+  double filter_share = 0;  ///< Settled by the filter, and rounded without big numbers.
   std::size_t slowest_case = 0;
   double slowest_seconds = 0;
   std::vector<Score> peers;

@@ -16,6 +16,8 @@
 #include <memory>
 #include <system_error>
 
+#include "predicates/floating/rounding_watch.hpp"
+
 namespace truecurve::bench {
 namespace {
 
@@ -77,9 +79,11 @@ void set_alarm(double seconds) {
   for (std::size_t i = first; i < count && log.spent < allowance.all; ++i) {
     set_alarm(allowance.each);
     log.is_in_case = true;
+    const detail::RoundingWatch rounding;
     const double seconds = time_case(run, i, answer);
+    const bool by_filter = answer.by_filter && !rounding.needed_big_numbers();
     if (3 + answer.values.size() > log.records.size() - log.used) _exit(EXIT_FAILURE);
-    auto* next = std::ranges::copy(std::array{seconds, answer.by_filter ? 1.0 : 0.0,
+    auto* next = std::ranges::copy(std::array{seconds, by_filter ? 1.0 : 0.0,
                                               static_cast<double>(answer.values.size())},
                                    &log.records[log.used])
                      .out;

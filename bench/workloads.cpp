@@ -299,6 +299,10 @@ std::vector<CubicAndPoint> decimal_nearest_queries(std::size_t count) {
   return in_decimals(nearest_queries(count), 100, 3);
 }
 
+std::vector<CubicAndPoint> decimal_nearest_tie_queries(std::size_t count) {
+  return in_decimals(nearest_tie_queries(count), 0.1, 1);
+}
+
 Workload decimal_joined_pairs(std::size_t count) {
   Random random(16);
   Workload pairs = in_decimals(joined_pairs(count), 100, 3);

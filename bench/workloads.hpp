@@ -86,6 +86,8 @@ std::vector<ConicPair> conic_pairs(std::size_t count = stream_length);
 Workload decimal_random_pairs(std::size_t count = stream_length);
 std::vector<SegmentAndCubic> decimal_line_cubic_pairs(std::size_t count = stream_length);
 std::vector<CubicAndPoint> decimal_nearest_queries(std::size_t count = stream_length);
+/// In tenths.
+std::vector<CubicAndPoint> decimal_nearest_tie_queries(std::size_t count = stream_length);
 /// Three places. In half of the pairs the tangents agree exactly, as after SVG's `S`.
 Workload decimal_joined_pairs(std::size_t count = stream_length);
 /// Six places, which restores the decimals of the icons' files.

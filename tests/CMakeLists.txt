@@ -79,7 +79,10 @@ truecurve_add_tests(properties
   LIBRARIES truecurve_test_support truecurve_predicates Threads::Threads)
 truecurve_uses_threads(properties)
 
-truecurve_add_tests(bench_judges SOURCES bench/judges_test.cpp ../bench/judges.cpp)
+truecurve_add_tests(bench SOURCES bench/judges_test.cpp bench/workloads_test.cpp
+  ../bench/judges.cpp ../bench/workloads.cpp LIBRARIES truecurve_json truecurve_kernel)
+set_property(SOURCE ../bench/workloads.cpp PROPERTY COMPILE_DEFINITIONS
+  TRUECURVE_DRAWING_CASES="${PROJECT_SOURCE_DIR}/tests/cases/drawing.jsonl")
 
 truecurve_add_tests(bindings SOURCES bindings/c_test.cpp bindings/path_data_test.cpp
   LIBRARIES truecurve::truecurve)

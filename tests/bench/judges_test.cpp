@@ -4,6 +4,8 @@
 #include <limits>
 #include <vector>
 
+#include "bench/results.hpp"
+
 namespace truecurve::bench {
 namespace {
 
@@ -41,6 +43,23 @@ BOOST_AUTO_TEST_CASE(outlines_may_differ_by_a_sliver) {
   BOOST_CHECK(judge_outline(rectangle(2, 10), rectangle(10.09, 2), 24) == Verdict::right);
   BOOST_CHECK(judge_outline(rectangle(2, 10), rectangle(2, 10.2), 24) == Verdict::wrong);
   BOOST_CHECK(judge_outline(rectangle(2, 10), Values{}, 24) == Verdict::wrong);
+}
+
+BOOST_AUTO_TEST_CASE(a_floor_is_held_against_the_usual_peer_alone) {
+  const auto misses = [](std::optional<double> floor, std::string_view usual_peer) {
+    return Standing{.workload = "random",
+                    .usual_peer = usual_peer,
+                    .floor = floor,
+                    .ours = {.name = "truecurve", .seconds = 1},
+                    .peers = {{.name = "slow", .seconds = 8, .answered = 1},
+                              {.name = "quick", .seconds = 2, .answered = 1}}}
+        .misses_floor();
+  };
+  BOOST_TEST(!misses(8, "slow"));
+  BOOST_TEST(misses(8.1, "slow"));
+  BOOST_TEST(misses(8, "quick"));
+  BOOST_TEST(!misses(std::nullopt, "quick"));
+  BOOST_TEST(!misses(8, "absent"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
