@@ -27,12 +27,15 @@ if(TRUECURVE_BUILD_FUZZERS AND NOT engine)
 endif()
 
 # Makes the fuzzer `fuzz_<name>` of harnesses/<name>.cpp. The tests replay corpus/<name>.hex.
+# `seeded_<name>` runs it on random bytes, without an engine.
 # A harness that reads text, and not choices, has a dictionary harnesses/<name>.dict.
 function(truecurve_add_harness name)
   add_library(${name}_harness OBJECT harnesses/${name}.cpp)
   truecurve_configure(${name}_harness)
   target_link_libraries(${name}_harness PUBLIC truecurve_fuzz_support ${ARGN})
   set_property(GLOBAL APPEND PROPERTY truecurve_harnesses ${name})
+  add_executable(seeded_${name} EXCLUDE_FROM_ALL)
+  target_link_libraries(seeded_${name} PRIVATE truecurve_seeded_main ${name}_harness)
   if(TRUECURVE_BUILD_FUZZERS)
     add_executable(fuzz_${name} $<TARGET_OBJECTS:truecurve_fuzz_entry>)
     target_link_libraries(fuzz_${name} PRIVATE ${name}_harness ${engine})
@@ -44,6 +47,9 @@ endfunction()
 
 add_library(truecurve_fuzz_entry OBJECT support/entry.cpp)
 truecurve_configure(truecurve_fuzz_entry)
+add_library(truecurve_seeded_main OBJECT support/seeded_main.cpp support/gmp_pool.cpp)
+truecurve_configure(truecurve_seeded_main)
+target_link_libraries(truecurve_seeded_main PRIVATE truecurve_gmp)
 add_library(truecurve_fuzz_mutator OBJECT support/restarting_mutator.cpp)
 truecurve_configure(truecurve_fuzz_mutator)
 
@@ -66,7 +72,7 @@ truecurve_configure(truecurve_fuzz_verdicts)
 target_link_libraries(truecurve_fuzz_verdicts PUBLIC truecurve_fuzz_support truecurve_referee)
 
 truecurve_add_harness(exports truecurve_export_checks)
-truecurve_add_harness(pairs truecurve_fuzz_verdicts)
+truecurve_add_harness(pairs truecurve_fuzz_verdicts truecurve_instruction_sets)
 truecurve_add_harness(queries truecurve_query_checks)
 truecurve_add_harness(regions truecurve_region_checks)
 truecurve_add_harness(roots truecurve_fuzz_verdicts truecurve_predicates)

@@ -1,13 +1,15 @@
 // Intersections against the referee: every count, parameter, point, kind and multiplicity.
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <limits>
 
 #include "fuzz/referee/intersections.hpp"
 #include "fuzz/support/harness.hpp"
+#include "fuzz/support/instruction_sets.hpp"
 #include "fuzz/support/kernel_curve.hpp"
 #include "fuzz/support/verdicts.hpp"
-#include "tools/generators/curve_pairs.hpp"
+#include "tools/generators/plain_pairs.hpp"
 #include "tools/generators/protocol_text.hpp"
 
 namespace truecurve::fuzz {
@@ -68,8 +70,35 @@ bool is_overlap(const Outline& a, const Outline& b, const referee::Overlap& trut
          has_end(truth.to, 1);
 }
 
+/// Every value that a user reads without asking for exact ones, with doubles by their bits.
+std::vector<std::uint64_t> rounded_answer(const Intersections& found) {
+  std::vector<std::uint64_t> words{found.points().size()};
+  const auto add = [&](std::initializer_list<double> values) {
+    for (const double value : values) words.push_back(std::bit_cast<std::uint64_t>(value));
+  };
+  for (const Contact& contact : found.points()) {
+    add({contact.s(), contact.t(), contact.point().x, contact.point().y,
+         static_cast<double>(contact.kind()), 1.0 * contact.multiplicity().value_or(0)});
+    words.insert(words.end(), {contact.a_piece(), contact.b_piece()});
+  }
+  for (const Overlap& overlap : found.overlaps()) {
+    add({overlap.s()[0], overlap.s()[1], overlap.t()[0], overlap.t()[1],
+         overlap.same_direction() ? 1.0 : -1.0});
+    words.insert(words.end(), {overlap.a_piece(), overlap.b_piece()});
+  }
+  return words;
+}
+
 void check_pair(const CurvePair& pair, Stage from_stage, bool exact_points) {
-  const Intersections found = intersect(to_kernel(pair.a), to_kernel(pair.b), {from_stage});
+  const std::array curves{to_kernel(pair.a), to_kernel(pair.b)};
+  const Intersections found = intersect(curves[0], curves[1], {from_stage});
+  // The referee's verdict on `found` then holds for the whole cascade, on every instruction set.
+  const auto check_cascade = [&, expected = rounded_answer(found)] {
+    require(rounded_answer(intersect(curves[0], curves[1])) == expected,
+            "the same answer from the whole cascade, on every instruction set");
+  };
+  check_cascade();
+  with_other_instruction_sets(check_cascade);
   const Outline a = referee::outline_of(pair.a);
   const Outline b = referee::outline_of(pair.b);
   const referee::Intersections truth = referee::intersect(a, b);
@@ -99,9 +128,9 @@ Budget draw_budget(Choices& choices) {
 }  // namespace
 
 void run_harness(std::span<const std::uint8_t> input) {
-  Choices choices(input);
+  auto [is_plain, choices] = PairInput(input);
   const Budget budget = draw_budget(choices);
-  const CurvePair pair = draw_pair(choices, budget);
+  const CurvePair pair = is_plain ? draw_plain_pair(choices) : draw_pair(choices, budget);
   if (!is_new(choices.fingerprint())) return;
   const int start = choices.among({0, 0, 1, 2});
   const bool exact_points = choices.by_lot(8);

@@ -10,7 +10,7 @@
 #include "fuzz/support/kernel_curve.hpp"
 #include "kernel/intersect/assembly.hpp"
 #include "tools/generators/bezier_algebra.hpp"
-#include "tools/generators/curve_pairs.hpp"
+#include "tools/generators/plain_pairs.hpp"
 #include "tools/generators/protocol_text.hpp"
 
 namespace truecurve::fuzz {
@@ -90,25 +90,12 @@ class Original {
   /// Returns the stage that settled the query.
   Stage check_stages(Choices& choices) {
     Stage settled{};
-    check_case([&] { return query(); },
-               [&] {
-                 curves_ = {to_kernel(pair_->a), to_kernel(pair_->b)};
-                 const Intersections found = intersect(curves_[0], curves_[1]);
-                 answer_ = Answer(found);
-                 require(instruction_sets_agree(curves_[0], curves_[1]),
-                         "the same bounds from every instruction set");
-                 settled = found.stage();
-                 if (settled == Stage::exact && !may_be_pruned()) return;
-                 const bool exact = settled != Stage::filter || choices.one_in(2);
-                 const Options later{exact ? Stage::exact : Stage::interval};
-                 require(answer_ == Answer(detail::intersect_without_pruning(curves_[0], curves_[1],
-                                                                             later)),
-                         exact ? "the same answer from the exact stage"
-                               : "the same answer from the interval stage");
-               });
-    tally(std::array{"pairs compared, filter against a later stage",
-                     "pairs compared, intervals against the exact stage",
-                     "pairs that only the exact stage settles"}[static_cast<int>(settled)]);
+    check_case([&] { return query(); }, [&] { settled = compare_stages(choices); });
+    tally("pairs compared");
+    tally(std::array{
+        "pairs of the filter, against a later stage",
+        "pairs of the interval stage, against the exact one",
+        "pairs of the exact stage, against it without shortcuts"}[static_cast<int>(settled)]);
     return settled;
   }
 
@@ -198,8 +185,23 @@ class Original {
   }
 
  private:
-  [[nodiscard]] bool may_be_pruned() const {
-    return detail::Spans(curves_[0]).size() > 1 || detail::Spans(curves_[1]).size() > 1;
+  Stage compare_stages(Choices& choices) {
+    curves_ = {to_kernel(pair_->a), to_kernel(pair_->b)};
+    const Intersections found = intersect(curves_[0], curves_[1]);
+    answer_ = Answer(found);
+    require(instruction_sets_agree(curves_[0], curves_[1]),
+            "the same bounds from every instruction set");
+    with_other_instruction_sets([&] {
+      const Intersections again = intersect(curves_[0], curves_[1]);
+      require(again.stage() == found.stage() && Answer(again) == answer_,
+              "the same answer from every instruction set");
+    });
+    const bool exact = found.stage() != Stage::filter || choices.one_in(2);
+    const Options later{exact ? Stage::exact : Stage::interval};
+    require(
+        answer_ == Answer(detail::intersect_without_pruning(curves_[0], curves_[1], later)),
+        exact ? "the same answer from the exact stage" : "the same answer from the interval stage");
+    return found.stage();
   }
 
   [[nodiscard]] std::string query() const { return intersect_query(pair_->a, pair_->b); }
@@ -225,9 +227,9 @@ Budget draw_budget(Choices& choices) {
 }  // namespace
 
 void run_harness(std::span<const std::uint8_t> input) {
-  Choices choices(input);
+  auto [is_plain, choices] = PairInput(input);
   const Budget budget = draw_budget(choices);
-  const CurvePair pair = draw_pair(choices, budget);
+  const CurvePair pair = is_plain ? draw_plain_pair(choices) : draw_pair(choices, budget);
   if (!is_new(choices.fingerprint())) return;
   Original original(pair);
   // No later stage checks the exact one, so its answers always go on to a relation.

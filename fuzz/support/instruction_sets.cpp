@@ -75,4 +75,14 @@ bool instruction_sets_agree(const Curve& a, const Curve& b) {
   });
 }
 
+void with_other_instruction_sets(const std::function<void()>& check) {
+  const detail::VectorRoutes& usual = detail::vector_routes();
+  for (const detail::VectorRoutes& routes : detail::runnable_vector_routes()) {
+    if (&routes == &usual) continue;
+    detail::use_vector_routes(routes);
+    check();
+  }
+  detail::use_vector_routes(usual);
+}
+
 }  // namespace truecurve::fuzz

@@ -8,7 +8,8 @@ add_library(truecurve_generators STATIC
   polynomials.cpp
   protocol_text.cpp
   raw_curve.cpp
-  outline_families.cpp)
+  outline_families.cpp
+  plain_pairs.cpp)
 truecurve_configure(truecurve_generators)
 truecurve_compile_in_batches(truecurve_generators)
 target_link_libraries(truecurve_generators PUBLIC truecurve_gmp)

@@ -144,16 +144,23 @@ std::span<const VectorRoutes> runnable_vector_routes() {
   return std::span(runnable).first(count);
 }
 
-const VectorRoutes& vector_routes() {
-  static const VectorRoutes& chosen = []() -> const VectorRoutes& {
+namespace {
+
+const VectorRoutes*& routes_in_use() {
+  static const VectorRoutes* in_use = [] {
     const char* wanted = std::getenv("TRUECURVE_SIMD");
     for (const VectorRoutes& routes : runnable_vector_routes()) {
-      if (wanted != nullptr && routes.name == wanted) return routes;
+      if (wanted != nullptr && routes.name == wanted) return &routes;
     }
-    return runnable_vector_routes().back();
+    return &runnable_vector_routes().back();
   }();
-  return chosen;
+  return in_use;
 }
+
+}  // namespace
+
+const VectorRoutes& vector_routes() { return *routes_in_use(); }
+void use_vector_routes(const VectorRoutes& routes) { routes_in_use() = &routes; }
 
 }  // namespace truecurve::detail
 #endif

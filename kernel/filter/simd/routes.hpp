@@ -115,5 +115,7 @@ std::span<const VectorRoutes> runnable_vector_routes();
 
 /// The last of those, or the one that the environment variable TRUECURVE_SIMD names.
 const VectorRoutes& vector_routes();
+/// For comparing them: replaces that choice. No other thread may be in the kernel.
+void use_vector_routes(const VectorRoutes& routes);
 
 }  // namespace truecurve::detail
