@@ -45,7 +45,7 @@ add_library(truecurve_kernel STATIC
   intersect/algebra/same_curve.cpp
   intersect/algebra/singular_points.cpp
   intersect/algebra/stages.cpp
-  intersect/algebra/tangency.cpp
+  intersect/algebra/cubics/grid.cpp
   intersect/assembly.cpp
   intersect/cascade.cpp
   intersect/contact.cpp
@@ -160,7 +160,12 @@ add_library(truecurve_kernel STATIC
   filter/fixed_point_rounding.cpp
   filter/fixed_point_coordinates.cpp
   filter/close_route.cpp
-  intersect/algebra/mixed_exponents.cpp)
+  intersect/algebra/mixed_exponents.cpp
+  intersect/algebra/cubics/modular_guesses.cpp
+  intersect/algebra/cubics/solve_cubics.cpp
+  intersect/algebra/cubics/unit_roots.cpp
+  intersect/cubic_algebra.cpp
+  intersect/rational_rounding.cpp)
 truecurve_configure(truecurve_kernel)
 truecurve_compile_in_batches(truecurve_kernel)
 target_include_directories(truecurve_kernel PUBLIC ${PROJECT_SOURCE_DIR}/include)

@@ -1,8 +1,19 @@
 #include "kernel/curves/place.hpp"
 
+#include <cmath>
+
 namespace truecurve::detail {
 
 Place place_of(const RealRoot& root, SpanIndex span, Domain domain) {
+  if (const auto value = domain == Domain::unit ? root.known_rational() : std::nullopt) {
+    if (*value == 0) return place_at(SpanEnd::start, span);
+    if (*value == 1) return place_at(SpanEnd::finish, span);
+    const double nearest = nearest_double(*value);
+    const int side = cmp(*value, nearest);
+    return {{side < 0 ? std::nextafter(nearest, -Box::infinity) : nearest,
+             side > 0 ? std::nextafter(nearest, Box::infinity) : nearest},
+            span};
+  }
   if (domain != Domain::line && compare(root, 0) == 0) return place_at(SpanEnd::start, span);
   if (domain == Domain::unit && compare(root, 1) == 0) return place_at(SpanEnd::finish, span);
   const Interval range = root.enclose(first_precision);

@@ -1,5 +1,7 @@
 #include "kernel/filter/filter.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "kernel/filter/operand_order.hpp"
@@ -26,45 +28,55 @@ bool PairFilter::solve_common_cases(Solutions& found) {
   return restore_order(found);
 }
 
-bool PairFilter::solve_hard_cases(Solutions& found) const {
-  if (try_hard_routes(found)) return restore_order(found);
+template <class Route>
+bool PairFilter::solve_locally(const Route& route, Solutions& found) const {
+  const auto frame = LocalFrame::around(first_, second_);
+  if (frame && route({first_, second_, LocalCurve(first_, *frame), LocalCurve(second_, *frame)}))
+    return restore_order(found);
   found.clear();
   return false;
 }
 
-bool PairFilter::try_hard_routes(Solutions& found) const {
-  const auto frame = LocalFrame::around(first_, second_);
-  if (!frame) return false;
-  const LocalCurve local_first(first_, *frame);
-  const LocalCurve local_second(second_, *frame);
-  const FilterPair pair{first_, second_, local_first, local_second};
-  if (first_.degree == 1 && !first_.weighted && solve_against_line(pair, found)) return true;
-  const bool is_bounded = first_.domain == Domain::unit;
-  if (suits_vector_routes()) {
-    const bool is_in_doubles = first_.radius == 0 && second_.radius == 0;
-    if (is_bounded && is_in_doubles && solve_near_corner(first_, second_, found)) return true;
+bool PairFilter::solve_with_line(Solutions& found) const {
+  const auto route = [&](const FilterPair& pair) { return solve_against_line(pair, found); };
+  return first_.degree == 1 && !first_.weighted && solve_locally(route, found);
+}
+
+bool PairFilter::solve_near_misses(Solutions& found) const {
+  const bool is_in_doubles = first_.radius == 0 && second_.radius == 0;
+  const bool may_have_corner =
+      suits_vector_routes() && first_.domain == Domain::unit && is_in_doubles;
+  if ((may_have_corner && solve_near_corner(first_, second_, found)) ||
+      solve_closely(first_, second_, shared_, found)) {
+    return restore_order(found);
   }
-  if (solve_closely(first_, second_, shared_, found)) return true;
   found.clear();
-  return is_bounded && solve_by_subdivision(pair, shared_, found);
+  return false;
 }
 
-std::optional<TangencyHint> PairFilter::suspected_tangency() const {
-  const Enclosure& range = search_.crossings.last_range;
-  if (!search_.gave_up() || range.upper - range.lower > 0x1p-11) return std::nullopt;
-  for (int denominator = 2; denominator <= 32; ++denominator) {
-    const int numerator = static_cast<int>(range.upper * denominator);
-    if (numerator > range.lower * denominator && numerator < denominator)
-      return TangencyHint{swapped_, numerator, denominator};
-  }
-  return std::nullopt;
+bool PairFilter::solve_the_rest(Solutions& found) const {
+  const auto route = [&](const FilterPair& pair) {
+    return solve_by_subdivision(pair, shared_, found);
+  };
+  return first_.domain == Domain::unit && solve_locally(route, found);
 }
 
-bool PairFilter::solve_around(const TangencyHint& tangency, Solutions& found) const {
-  Crossings others;
-  others.double_root = 1.0 * tangency.numerator / tangency.denominator;
-  return vector_routes().cross(PlainSpan(first_), PlainSpan(second_), others) &&
-         report(others, found) && restore_order(found);
+bool PairFilter::suits_subdivision() const {
+  const auto leg = [](const FilterSpan& span, SpanEnd end) {
+    const int index = index_of(end, span.degree);
+    const int next = index + (inwards(end) * std::min(repeats_at(span, end), span.degree));
+    return std::array{span.points[next].high[x_axis] - span.points[index].high[x_axis],
+                      span.points[next].high[y_axis] - span.points[index].high[y_axis]};
+  };
+  const auto is_hard_to_part = [&](const SharedEnd& end) {
+    const auto [a_x, a_y] = leg(first_, end.of_a);
+    const auto [b_x, b_y] = leg(second_, end.of_b);
+    const auto [shorter, longer] =
+        std::minmax({std::abs(a_x) + std::abs(a_y), std::abs(b_x) + std::abs(b_y)});
+    return shorter < 0x1p-36 * longer ||
+           std::abs((a_x * b_y) - (a_y * b_x)) < 0x1p-20 * ((a_x * b_x) + (a_y * b_y));
+  };
+  return !suits_vector_routes() && std::ranges::none_of(shared_.all(), is_hard_to_part);
 }
 
 // A shared end is a root at the end of a range, which those routes always leave in doubt.

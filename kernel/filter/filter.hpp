@@ -1,19 +1,10 @@
 // The first stage of the cascade: proofs in doubles, with no allocation.
 #pragma once
 
-#include <optional>
-
 #include "kernel/filter/shared_ends.hpp"
 #include "kernel/filter/vector_search.hpp"
 
 namespace truecurve::detail {
-
-/// A simple fraction on one of two polynomial spans, at which they seem to be tangent.
-struct TangencyHint {
-  bool is_on_a;
-  int numerator;
-  int denominator;
-};
 
 /// The filter on one pair of spans. Each `solve` function fills the empty list `found` with every
 /// solution, in no order, and returns true; the spans then have no overlap. It returns false, and
@@ -24,18 +15,21 @@ class PairFilter {
 
   /// Spans that meet only at shared ends, and polynomial spans in general position. It goes first.
   bool solve_common_cases(Solutions& found);
-  /// Ends on a line, near misses, near tangencies, weights and high degrees.
-  bool solve_hard_cases(Solutions& found) const;
+  /// A straight line against ends that are on it, weights and high degrees.
+  bool solve_with_line(Solutions& found) const;
+  /// Ends that miss by a few ulps, near tangencies and near overlaps.
+  bool solve_near_misses(Solutions& found) const;
+  /// By subdivision, which takes long to fail.
+  bool solve_the_rest(Solutions& found) const;
 
-  /// Set if the search for crossings stalled at a fraction with a small denominator.
-  [[nodiscard]] std::optional<TangencyHint> suspected_tangency() const;
-  /// For a hint that exact arithmetic has confirmed. True also proves that the tangency has
-  /// multiplicity 2, and that no other solution has its parameter. It is left out of `found`.
-  bool solve_around(const TangencyHint& tangency, Solutions& found) const;
+  /// A guess. It is false for spans that the vector routes have given up on, and for those that
+  /// leave a shared end together, or where one has a first leg of a few ulps.
+  [[nodiscard]] bool suits_subdivision() const;
 
  private:
   [[nodiscard]] bool suits_vector_routes() const;
-  bool try_hard_routes(Solutions& found) const;
+  template <class Route>
+  bool solve_locally(const Route& route, Solutions& found) const;
   bool restore_order(Solutions& found) const;
 
   bool swapped_;

@@ -18,8 +18,6 @@ class VectorSearch {
           vector_routes().cross(first, second, crossings) ? Outcome::proved : Outcome::gave_up;
     return outcome_ == Outcome::proved;
   }
-  /// Then `crossings.last_range` tells where.
-  [[nodiscard]] bool gave_up() const { return outcome_ == Outcome::gave_up; }
 
   Crossings crossings;
 

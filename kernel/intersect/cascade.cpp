@@ -6,43 +6,47 @@
 #include "kernel/filter/filter.hpp"
 #include "kernel/intersect/algebra/mixed_exponents.hpp"
 #include "kernel/intersect/algebra/stages.hpp"
-#include "kernel/intersect/algebra/tangency.hpp"
+#include "kernel/intersect/cubic_algebra.hpp"
 
 namespace truecurve::detail {
 namespace {
 
-/// The tangency that the filter suspects, if it is one. It may be outside the other span's domain.
-std::optional<ExactSolution> confirm_tangency(const SpanPair& pair, const TangencyHint& hint) {
-  const ExactSpan a = pair.a.exact_span(pair.on_a);
-  const ExactSpan b = pair.b.exact_span(pair.on_b);
-  const Rational guess = fraction(hint.numerator, hint.denominator);
-  const auto partner = hint.is_on_a ? tangent_partner(b, a, guess) : tangent_partner(a, b, guess);
-  if (!partner) return std::nullopt;
-  return ExactSolution{RealRoot(hint.is_on_a ? guess : *partner),
-                       RealRoot(hint.is_on_a ? *partner : guess), 2};
+/// Whether the bounds leave the order along `a` in doubt, as where `b` passes one point twice.
+bool may_share_s(const Solutions& solutions) {
+  for (std::size_t i = 1; i < solutions.size(); ++i) {
+    const Place& place = solutions[i].on_a;
+    for (std::size_t j = 0; j < i && place.end == SpanEnd::neither; ++j) {
+      const Enclosure& other = solutions[j].on_a.bounds;
+      if (place.bounds.lower <= other.upper && other.lower <= place.bounds.upper) return true;
+    }
+  }
+  return false;
 }
 
-/// Stage 1. It returns `Stage::exact` if it had to confirm a tangency in rationals, and nothing if
-/// it has no proof.
-std::optional<Stage> solve_by_filter(const SpanPair& pair, VectorSearch& search,
-                                     Solutions& isolated, ExactAnswer& exact) {
+/// Stage 1, with the exact algebra of cubics ahead of each route that it is cheaper than. Nothing
+/// if neither has a proof.
+std::optional<Stage> solve_in_fixed_size(const SpanPair& pair, VectorSearch& search,
+                                         Solutions& isolated, ExactAnswer& exact) {
   FilterSpan a_storage;
   FilterSpan b_storage;
   const FilterSpan& a = pair.a.filter_span(pair.on_a, a_storage);
   const FilterSpan& b = pair.b.filter_span(pair.on_b, b_storage);
   PairFilter filter(a, b, search);
-  if (filter.solve_common_cases(isolated)) return Stage::filter;
+  bool is_proved = filter.solve_common_cases(isolated) || filter.solve_with_line(isolated);
+  if (is_proved && !may_share_s(isolated)) return Stage::filter;
 
-  if (const auto hint = filter.suspected_tangency()) {
-    if (auto tangency = confirm_tangency(pair, *hint)) {
-      if (!filter.solve_around(*hint, isolated)) return std::nullopt;
-      if (contains(a.domain, tangency->s) && contains(b.domain, tangency->t))
-        exact.points.push_back(*std::move(tangency));
-      return Stage::exact;
-    }
+  CubicAlgebra cubics(pair, a, b);
+  if (!is_proved) {
+    if (cubics.should_go_first() && cubics.solve(isolated, exact)) return Stage::exact;
+    is_proved = filter.solve_near_misses(isolated);
   }
-  if (filter.solve_hard_cases(isolated)) return Stage::filter;
-  return std::nullopt;
+  if (!is_proved) {
+    if (!filter.suits_subdivision() && cubics.solve(isolated, exact)) return Stage::exact;
+    is_proved = filter.solve_the_rest(isolated);
+  }
+  if (is_proved && !may_share_s(isolated)) return Stage::filter;
+  if (cubics.solve(isolated, exact)) return Stage::exact;
+  return is_proved ? std::optional(Stage::filter) : std::nullopt;
 }
 
 }  // namespace
@@ -50,7 +54,7 @@ std::optional<Stage> solve_by_filter(const SpanPair& pair, VectorSearch& search,
 Stage intersect_spans(const SpanPair& pair, Stage from_stage, VectorSearch& search,
                       Solutions& isolated, ExactAnswer& exact) {
   if (from_stage == Stage::filter) {
-    if (const auto stage = solve_by_filter(pair, search, isolated, exact)) return *stage;
+    if (const auto stage = solve_in_fixed_size(pair, search, isolated, exact)) return *stage;
   }
 
   const ExactSpan a = pair.a.exact_span(pair.on_a);

@@ -16,8 +16,8 @@ struct SpanPair {
   SpanIndex on_b;
 };
 
-/// Finds every solution of a(s) = b(t), and returns the stage that proved it. Those that the filter
-/// isolates go into `isolated`, without their spans' indices, and the rest into `exact`. Both start
+/// Finds every solution of a(s) = b(t), and returns the stage that proved it. Those that come with
+/// bounds go into `isolated`, without their spans' indices, and the rest into `exact`. Both start
 /// empty. `search` is new, or was begun on this same pair.
 Stage intersect_spans(const SpanPair& pair, Stage from_stage, VectorSearch& search,
                       Solutions& isolated, ExactAnswer& exact);

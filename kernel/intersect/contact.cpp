@@ -8,6 +8,7 @@
 #include "kernel/filter/fixed_point_rounding.hpp"
 #include "kernel/filter/rounding.hpp"
 #include "kernel/intersect/contact_roots.hpp"
+#include "kernel/intersect/rational_rounding.hpp"
 #include "kernel/numbers/real_value.hpp"
 #include "predicates/floating/float_environment.hpp"
 
@@ -40,6 +41,7 @@ class ContactValues {
 
   [[nodiscard]] double rounded(Quantity quantity) const {
     const Memo& memo = record_->rounded[quantity];
+    if (memo.load() == Memo::empty && record_->solution.exact) round_rationals(*record_);
     if (memo.load() == Memo::empty && !record_->solution.exact) round_by_filter(quantity);
     if (memo.load() == Memo::empty && !record_->solution.exact) round_in_fixed_point(quantity);
     if (memo.load() == Memo::empty) round_exactly(quantity);

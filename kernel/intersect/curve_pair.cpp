@@ -17,6 +17,12 @@ void set_spans(Solutions& solutions, SpanIndex on_a, SpanIndex on_b) {
   }
 }
 
+bool have_same_bounds_on_a(const Solution& first, const Solution& second) {
+  return first.on_a.span == second.on_a.span && first.on_b.span == second.on_b.span &&
+         first.on_a.bounds.lower == second.on_a.bounds.lower &&
+         first.on_a.bounds.upper == second.on_a.bounds.upper;
+}
+
 }  // namespace
 
 ExactAnswer CurvePair::solve_algebraically(SpanIndex on_a, SpanIndex on_b) {
@@ -46,7 +52,12 @@ void CurvePair::solve_spans(SpanIndex on_a, SpanIndex on_b, VectorSearch& search
       intersect_spans({a_, on_a, b_, on_b}, from_stage_, search, answer.points, exact);
   stage_ = std::max(stage_, needed);
   set_spans(answer.points, on_a, on_b);
-  if (needed != Stage::filter) add(std::move(exact), on_a, on_b, answer);
+  if (needed == Stage::filter) return;
+  if (exact.equal_bounds_mean_equal_s &&
+      std::ranges::adjacent_find(answer.points, have_same_bounds_on_a) != answer.points.end()) {
+    with_repeated_s_.emplace(on_a, on_b);
+  }
+  add(std::move(exact), on_a, on_b, answer);
 }
 
 bool CurvePair::solve_within(SpanIndex span, SpanAnswer& answer) {
@@ -71,6 +82,7 @@ bool CurvePair::solve_within(SpanIndex span, SpanAnswer& answer) {
 }
 
 Solution CurvePair::solution_from(ExactSolution exact, SpanIndex on_a, SpanIndex on_b) const {
+  exact.may_use_filter = uses_filter();
   return {place_of(exact.s, on_a, a_.domain(on_a)), place_of(exact.t, on_b, b_.domain(on_b)),
           exact.multiplicity.value_or(Solution::infinite_multiplicity),
           std::make_shared<ExactSolution>(std::move(exact))};
@@ -103,6 +115,10 @@ int CurvePair::compare_along(Side side, Solution& first, Solution& second) {
     return *order;
   }
   if (&first == &second) return 0;
+  if (side == Side::a && have_same_bounds_on_a(first, second) &&
+      with_repeated_s_.contains({first.on_a.span, first.on_b.span})) {
+    return 0;
+  }
   return detail::compare(root_on(side, resolve(first)), root_on(side, resolve(second)));
 }
 

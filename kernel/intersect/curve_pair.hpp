@@ -2,6 +2,8 @@
 #pragma once
 
 #include <optional>
+#include <set>
+#include <utility>
 #include <vector>
 
 #include "kernel/curves/spans.hpp"
@@ -85,6 +87,8 @@ class CurvePair {
   Spans b_;
   Stage stage_;
   Stage from_stage_;
+  /// Pairs of spans with solutions that share a value of s, which their equal bounds then prove.
+  std::set<std::pair<SpanIndex, SpanIndex>> with_repeated_s_;
 };
 
 }  // namespace truecurve::detail

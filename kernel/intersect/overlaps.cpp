@@ -1,8 +1,6 @@
 #include "kernel/intersect/overlaps.hpp"
 
 #include <algorithm>
-#include <unordered_map>
-#include <unordered_set>
 
 #include "kernel/curves/parameter.hpp"
 #include "kernel/numbers/real_value.hpp"
@@ -87,19 +85,25 @@ Overlap Stretches::overlap_between(const Stretch& first, const Stretch& last) co
 }
 
 std::vector<Overlap> Stretches::merged() {
-  std::unordered_map<const Stretch*, const Stretch*> successors;
-  std::unordered_set<const Stretch*> continuations;
+  struct Links {
+    const Stretch* successor = nullptr;
+    bool is_continuation = false;
+  };
+  std::vector<Links> table(stretches_.size());
+  const auto links = [&](const Stretch* stretch) -> Links& {
+    return table[stretch - stretches_.data()];
+  };
   for (Stretch* stretch : in_order_) {
     if (const Stretch* next = successor_of(*stretch)) {
-      successors[stretch] = next;
-      continuations.insert(next);
+      links(stretch).successor = next;
+      links(next).is_continuation = true;
     }
   }
   std::vector<Overlap> overlaps;
   for (const Stretch* first : in_order_) {
-    if (continuations.contains(first)) continue;
+    if (links(first).is_continuation) continue;
     const Stretch* last = first;
-    while (successors.contains(last)) last = successors[last];
+    while (links(last).successor != nullptr) last = links(last).successor;
     overlaps.push_back(overlap_between(*first, *last));
   }
   return overlaps;

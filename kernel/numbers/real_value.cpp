@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "kernel/access.hpp"
+#include "predicates/floating/rounding_watch.hpp"
 #include "predicates/polynomial/gcd.hpp"
 #include "predicates/roots/descartes.hpp"
 
@@ -36,6 +37,12 @@ class RootValue final : public RealValue {
  public:
   explicit RootValue(RealRoot root) : root_(std::move(root)) {}
 
+  [[nodiscard]] double to_double() const override {
+    const auto value = root_.known_rational();
+    if (!value) return nearest_double(*this);
+    note_big_number_rounding();
+    return nearest_double(*value);
+  }
   [[nodiscard]] Interval enclose(Bits bits) const override { return root_.enclose(bits); }
   [[nodiscard]] bool equals(const Rational& value) const override {
     return compare(root_, value) == 0;

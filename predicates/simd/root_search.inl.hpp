@@ -63,15 +63,12 @@ class Signs {
     const LaneSet certain = where_less(error, least);
     const LaneSet none = certain & where_less(changes, 0.5);
     one_root_ = certain & where_less(changes, 1.5) & ~none;
-    at_most_two_ = certain & where_less(changes, 2.5);
     open_ = all_lanes & ~(none | one_root_);
     is_noise_ = where_less(error, max(abs(c[0]), abs(c[N]))) != all_lanes;
   }
 
   /// The lanes with one root, which is simple and is not at an end.
   [[nodiscard]] LaneSet one_root() const { return one_root_; }
-  /// Counted with their multiplicities.
-  [[nodiscard]] LaneSet at_most_two_roots() const { return at_most_two_; }
   /// The lanes that are proved neither to have one root nor to have none.
   [[nodiscard]] LaneSet open() const { return open_; }
   [[nodiscard]] LaneSet negative_at_start() const { return where_less(coefficients_[0], 0.0); }
@@ -83,7 +80,6 @@ class Signs {
  private:
   std::array<Lanes, N + 1> coefficients_;
   LaneSet one_root_;
-  LaneSet at_most_two_;
   LaneSet open_;
   bool is_noise_;
 };

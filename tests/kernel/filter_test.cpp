@@ -56,14 +56,6 @@ void check_family(int count, Stage wanted, const std::function<Pair(Random&)>& d
   BOOST_TEST(contacts > 0U);
 }
 
-/// A cubic that touches `a` at a(s), at its own parameter t.
-Points tangent_to(Random& random, const Points& a, const Number& s, const Number& t) {
-  const Points onwards = restricted(a, s, s + 1);
-  const auto small = [&random] { return Number(random.integer(-40, 40)) / 8; };
-  return from_monomials({onwards[0].x, onwards[1].x - onwards[0].x, small(), small()},
-                        {onwards[0].y, onwards[1].y - onwards[0].y, small(), small()}, -t, 1 - t);
-}
-
 Curve random_conic(Random& random) {
   const auto vector = [&random] { return Point{random.unit() - 0.5, random.unit() - 0.5}; };
   switch (random.integer(0, 5)) {
@@ -236,16 +228,16 @@ BOOST_AUTO_TEST_CASE(a_search_that_gave_up_is_handed_on_and_not_repeated) {
   detail::VectorSearch search;
   Contacts contacts;
   BOOST_TEST(!detail::filter_small_curves(parabola, tangent, search, contacts));
-  BOOST_TEST(search.gave_up());
 
-  // A second search would put the range back round the tangency at 1/2.
-  search.crossings.last_range = {0.2499, 0.2501};
+  // A second search would settle this other pair.
+  const Curve secant = Segment({-1, 0.5}, {4, 0.625});
   std::array<detail::FilterSpan, 2> storage;
   detail::PairFilter filter(detail::Spans(parabola).filter_span(0, storage[0]),
-                            detail::Spans(tangent).filter_span(0, storage[1]), search);
+                            detail::Spans(secant).filter_span(0, storage[1]), search);
   detail::Solutions found;
   BOOST_TEST(!filter.solve_common_cases(found));
-  BOOST_TEST(filter.suspected_tangency().value_or(detail::TangencyHint{}).denominator == 4);
+  search = {};
+  BOOST_TEST(filter.solve_common_cases(found));
 }
 
 BOOST_AUTO_TEST_CASE(a_nan_reaches_the_bounds_that_are_gathered_from_it) {

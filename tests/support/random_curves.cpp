@@ -137,4 +137,11 @@ Points from_monomials(std::vector<Number> x, std::vector<Number> y, const Number
   return restricted(points, from, to);
 }
 
+Points tangent_to(Random& random, const Points& a, const Number& s, const Number& t) {
+  const Points onwards = restricted(a, s, s + 1);
+  const auto small = [&random] { return Number(random.integer(-40, 40)) / 8; };
+  return from_monomials({onwards[0].x, onwards[1].x - onwards[0].x, small(), small()},
+                        {onwards[0].y, onwards[1].y - onwards[0].y, small(), small()}, -t, 1 - t);
+}
+
 }  // namespace truecurve::testing

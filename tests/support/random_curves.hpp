@@ -29,5 +29,7 @@ Point exact_point(const Points& points, const Number& parameter);
 /// Control points for (sum x[k] s^k, sum y[k] s^k) on [from, to].
 Points from_monomials(std::vector<Number> x, std::vector<Number> y, const Number& from = 0,
                       const Number& to = 1);
+/// A cubic that touches `a` at a(s), at its own parameter t.
+Points tangent_to(Random& random, const Points& a, const Number& s, const Number& t);
 
 }  // namespace truecurve::testing

@@ -9,13 +9,12 @@ class CrossingSearch {
   CrossingSearch(const PowerForms<Lanes>& forms, Domain domain, Crossings& crossings)
       : implicit_(forms),
         newton_(forms.curve<N>(PowerForms<Lanes>::a), forms.curve<3>(PowerForms<Lanes>::b), domain,
-                crossings),
-        crossings_(crossings) {}
+                crossings) {}
 
   std::optional<LaneSet> settle(const Ranges& ranges) {
     const Elimination<N, Lanes> along = implicit_.along(on_ranges(newton_.b(), ranges));
     const Signs<3 * N> signs(along.eliminant);
-    const LaneSet open = still_open(signs, ranges, crossings_);
+    const LaneSet open = signs.open();
     if (signs.is_noise()) return std::nullopt;
     if (signs.one_root() == 0) return open;
     const Lanes x = polished(along.eliminant, signs.crossing(), 2);
@@ -26,5 +25,4 @@ class CrossingSearch {
  private:
   BezoutForm<N, Lanes> implicit_;
   NewtonProof<N> newton_;
-  Crossings& crossings_;
 };

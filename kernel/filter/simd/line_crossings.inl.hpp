@@ -64,13 +64,12 @@ class LineSearch {
       : frame_(frame),
         degree_(degree),
         across_(frame.power_form(frame.across, degree)),
-        recorder_(domain, crossings),
-        crossings_(crossings) {}
+        recorder_(domain, crossings) {}
 
   std::optional<LaneSet> settle(const Ranges& ranges) {
     const Series<3> distance = on_ranges(across_, ranges);
     const Signs<3> signs(distance);
-    const LaneSet open = still_open(signs, ranges, crossings_);
+    const LaneSet open = signs.open();
     if (signs.is_noise()) return std::nullopt;
     if (signs.one_root() == 0) return open;
     const LaneRoots roots =
@@ -99,5 +98,4 @@ class LineSearch {
   int degree_;
   Series<3> across_;
   Recorder recorder_;
-  Crossings& crossings_;
 };

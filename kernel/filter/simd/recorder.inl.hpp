@@ -40,16 +40,3 @@ class Recorder {
   double last_;
   Crossings& crossings_;
 };
-
-/// The lanes that need a closer look. A range that holds the known double root, and has at most two
-/// roots by Descartes' rule, holds no other and is settled. Rounding is monotonic, so a root that
-/// rounds to strictly inside a range is inside it.
-template <int N>
-LaneSet still_open(const Signs<N>& signs, const Ranges& ranges, Crossings& crossings) {
-  if (signs.open() == 0) return 0;
-  const Lanes end = ranges.start + ranges.width;
-  crossings.last_range = {values_of(ranges.start)[0], values_of(end)[3]};
-  return signs.open() &
-         ~(signs.at_most_two_roots() & where_less(ranges.start, crossings.double_root) &
-           where_less(crossings.double_root, end));
-}

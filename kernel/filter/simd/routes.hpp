@@ -53,11 +53,6 @@ struct Crossings {  // NOLINT(*-member-init)
   };
   std::array<Crossing, 9> found;
   int count = 0;
-  /// An input: a t at which the eliminant is known to have a multiple root, rounded. If `cross`
-  /// succeeds, that root is proved double, and is left out.
-  double double_root = -1;
-  /// If `cross` fails, the last range of t that it looked at.
-  Enclosure last_range{0, 1};
 
   Crossing& add(const Enclosure& s, const Enclosure& t, int a_span = 0, int b_span = 0) {
     constexpr double unknown = Polished::unknown;

@@ -14,6 +14,8 @@ struct ExactSolution {
   RealRoot t;
   std::optional<int> multiplicity;      ///< Nothing where it is not finite.
   std::optional<RoundedPoint> point{};  ///< If the solver has rounded it.
+  /// Whether its query started from the filter, so that doubles may help to round it.
+  bool may_use_filter = false;
 };
 
 /// A stretch along which s grows and t is monotonic. An end that is absent is at infinity.
@@ -27,6 +29,9 @@ struct ExactOverlap {
 struct ExactAnswer {
   std::vector<ExactSolution> points;
   std::vector<ExactOverlap> overlaps;
+  /// Whether solutions that come with this answer have the same s if they have the same bounds on
+  /// it, as where a straight `b` passes one point several times.
+  bool equal_bounds_mean_equal_s = false;
 };
 
 }  // namespace truecurve::detail
