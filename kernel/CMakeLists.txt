@@ -165,7 +165,10 @@ add_library(truecurve_kernel STATIC
   intersect/algebra/cubics/solve_cubics.cpp
   intersect/algebra/cubics/unit_roots.cpp
   intersect/cubic_algebra.cpp
-  intersect/rational_rounding.cpp)
+  intersect/rational_rounding.cpp
+  queries/integer_grid.cpp
+  queries/mirror_feet.cpp
+  queries/small_nearest.cpp)
 truecurve_configure(truecurve_kernel)
 truecurve_compile_in_batches(truecurve_kernel)
 target_include_directories(truecurve_kernel PUBLIC ${PROJECT_SOURCE_DIR}/include)

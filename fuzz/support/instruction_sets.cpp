@@ -51,11 +51,13 @@ std::vector<double> results_of(const detail::VectorRoutes& routes, const PlainSp
       }
     }
   }
-  if (!polynomial || b.radius != 0) return results;
-  const Point point{a.high[0][0], a.high[0][1]};
-  if (const auto foot = routes.foot(PlainSpan(detail::Access::small(Segment(point, point))), b))
-    results.insert(results.end(), {foot->place.bounds.lower, foot->place.bounds.upper,
-                                   foot->distance.value_or(0)});
+  detail::Foot foot;
+  if (polynomial && routes.foot(PlainSpan(Point{a.high[0][0], a.high[0][1]}), b, false, foot)) {
+    for (const double value : {foot.place.bounds.lower, foot.place.bounds.upper, foot.distance,
+                               foot.coordinates[0], foot.coordinates[1]}) {
+      results.push_back(std::isnan(value) ? -1 : value);
+    }
+  }
   return results;
 }
 

@@ -27,4 +27,12 @@ CurveLocationPointer foot_location(const Origin& origin,
                            stationary_distance_equation(origin.argument));
 }
 
+Real distance_at(const CurveLocationPointer& location, const Point& point) {
+  return real_sqrt(squared_distance(*location, point));
+}
+
+Real work_out_distance(const Origin& origin, int /*which*/) {
+  return distance_at(foot_location(origin, std::nullopt), origin.argument);
+}
+
 }  // namespace truecurve::detail

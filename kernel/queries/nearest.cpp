@@ -4,44 +4,15 @@
 #include <utility>
 
 #include "kernel/filter/shared_ends.hpp"
-#include "kernel/filter/simd/routes.hpp"
 #include "kernel/numbers/real_value.hpp"
 #include "kernel/queries/foot_location.hpp"
+#include "kernel/queries/small_nearest.hpp"
 #include "truecurve/error.hpp"
 #include "truecurve/queries.hpp"
 
 namespace truecurve {
 namespace detail {
 namespace {
-
-Real distance_at(const CurveLocationPointer& location, const Point& point) {
-  return real_sqrt(squared_distance(*location, point));
-}
-
-/// A result with one point, which the filter has found. It needs no heap if all is rounded.
-Nearest only_foot(const Origin& origin, const DoubleDouble& parameter,
-                  std::optional<double> distance,
-                  const std::array<std::optional<double>, 3>& rounded) {
-  const auto work_out = [](const Origin& from, int /*which*/) {
-    return distance_at(foot_location(from, std::nullopt), from.argument);
-  };
-  Nearest result{real_deferred(distance, origin, work_out), CurvePoints(), {}};
-  result.points.emplace_with([&] {
-    return Access::make<CurvePoint>(FootRecord{
-        origin, {parameter.head, parameter.tail.middle(), parameter.tail.radius()}, rounded});
-  });
-  return result;
-}
-
-/// For a polynomial curve and a point that are made from doubles.
-std::optional<Foot> foot_by_vectors(const Curve& curve, const Point& point) {
-  const InlineCurve& small = Access::small(curve);
-  if (small.degree == 0 || small.places != 0 || small.form != InlineCurve::Form::bezier ||
-      !point.x.is_double() || !point.y.is_double()) {
-    return std::nullopt;
-  }
-  return vector_routes().foot(PlainSpan(Access::small(Segment(point, point))), PlainSpan(small));
-}
 
 struct Candidate {
   Place place;
@@ -72,10 +43,14 @@ class NearestSearch {
         std::ranges::count_if(candidates_, is_close) > 1) {
       return result_from(ties());
     }
-    return only_foot({spans_.curve(), point_, first.place}, *first.refined, first.rounded,
-                     {rounded_parameter(spans_, first.place, *first.refined),
-                      rounded_coordinate(spans_, first.place, *first.refined, x_axis),
-                      rounded_coordinate(spans_, first.place, *first.refined, y_axis)});
+    Nearest result{deferred_distance(spans_.curve(), point_, first.place, first.rounded), {}, {}};
+    result.points.emplace_with([&, &at = *first.refined] {
+      return deferred_foot(spans_.curve(), point_, first.place, at,
+                           {rounded_parameter(spans_, first.place, at),
+                            rounded_coordinate(spans_, first.place, at, x_axis),
+                            rounded_coordinate(spans_, first.place, at, y_axis)});
+    });
+    return result;
   }
 
  private:
@@ -103,6 +78,8 @@ class NearestSearch {
                                                           repeats_at(curve, SpanEnd::finish) - 1),
                            curve.domain);
     }
+    if (offset_ && !roots && !is_point && curve.is_comparable())
+      roots = roots_between_square_ends(curve, *offset_);
     if (is_point) roots.emplace();
     std::optional<std::vector<CurveLocationPointer>> exact;
     if (!roots) {
@@ -121,6 +98,34 @@ class NearestSearch {
     }
     if (curve.domain == Domain::unit && spans_.links(span).next == no_span)
       add_end(span, SpanEnd::finish, false);
+  }
+
+  [[nodiscard]] BasicVector<Number> offset_of(const FilterSpan& span, int index) const {
+    return {span.exact_coordinate(index, x_axis) - point_.x,
+            span.exact_coordinate(index, y_axis) - point_.y};
+  }
+
+  /// Another try, if the span leaves an end at a right angle to the point, or from the point
+  /// itself. With r repeats of that end, the root there has a multiplicity of r or more, or 2r - 1.
+  [[nodiscard]] std::optional<FilterRoots> roots_between_square_ends(
+      const FilterSpan& span, const Offset<DoubleDoubleBernstein>& offset) const {
+    if (span.domain != Domain::unit) return std::nullopt;
+    bool is_square = false;
+    const auto multiplicity = [&](SpanEnd end) {
+      const int repeats = repeats_at(span, end);
+      const bool is_start = end == SpanEnd::start;
+      const auto at = offset_of(span, is_start ? 0 : span.degree);
+      if (dot(at, offset_of(span, is_start ? repeats : span.degree - repeats) - at) != 0)
+        return repeats - 1;
+      is_square = true;
+      return at.x == 0 && at.y == 0 ? (2 * repeats) - 1 : repeats;
+    };
+    const int at_start = multiplicity(SpanEnd::start);
+    const int at_finish = multiplicity(SpanEnd::finish);
+    const DoubleDoubleBernstein stationary = offset.stationary();
+    if (!is_square || at_start + at_finish > stationary.degree()) return std::nullopt;
+    context_.note(Stage::exact);
+    return filter_roots(stationary.deflated(at_start, at_finish), span.domain);
   }
 
   void add_end(SpanIndex span, SpanEnd end, bool is_whole_span) {
@@ -181,6 +186,31 @@ class NearestSearch {
     if (candidate.distance.lower <= least_upper_) candidates_.push_back(std::move(candidate));
   }
 
+  /// At a given control point, or anywhere on a segment, it needs no algebraic numbers.
+  [[nodiscard]] std::optional<Number> rational_square(const Place& place) const {
+    FilterSpan storage;
+    const FilterSpan& span = spans_.filter_span(place.span, storage);
+    if (!context_.uses(Stage::filter) || !span.is_comparable()) return std::nullopt;
+    if (place.end != SpanEnd::neither) {
+      const auto end = offset_of(span, place.end == SpanEnd::start ? 0 : span.degree);
+      return dot(end, end);
+    }
+    if (span.degree != 1) return std::nullopt;
+    const auto start = offset_of(span, 0);
+    const auto leg = offset_of(span, 1) - start;
+    const Number area = cross(start, leg);
+    return area * area / dot(leg, leg);
+  }
+
+  /// Both have their `location` set.
+  [[nodiscard]] int compare_distances(const Candidate& a, const Candidate& b) const {
+    if (const auto of_a = rational_square(a.place)) {
+      if (const auto of_b = rational_square(b.place))
+        return static_cast<int>(*of_a > *of_b) - static_cast<int>(*of_a < *of_b);
+    }
+    return compare(squared_distance(*a.location, point_), squared_distance(*b.location, point_));
+  }
+
   /// Those at the least distance, in order along the curve, each with its `location` set.
   std::vector<Candidate> ties() {
     std::vector<Candidate*> close;
@@ -191,10 +221,8 @@ class NearestSearch {
     std::ranges::stable_sort(close, {}, [](const Candidate* c) { return c->place.span; });
     std::vector<Candidate> least;
     for (Candidate* candidate : close) {
-      const CurveLocation& location = *location_of(*candidate);
-      const int order = least.empty() ? 0
-                                      : compare(squared_distance(location, point_),
-                                                squared_distance(*least.front().location, point_));
+      location_of(*candidate);
+      const int order = least.empty() ? 0 : compare_distances(*candidate, least.front());
       if (order < 0) least.clear();
       if (order <= 0) least.push_back(std::move(*candidate));
     }
@@ -234,24 +262,18 @@ class NearestSearch {
   double least_upper_ = Box::infinity;
 };
 
+Nearest nearest_span_by_span(const Curve& curve, const Point& point, const Options& options) {
+  const QueryContext context(options);
+  if (Spans(curve).size() == 0)
+    throw Error(ErrorCode::invalid_argument, "an empty path has no nearest point");
+  return NearestSearch(curve, point, context).run();
+}
+
 }  // namespace
 }  // namespace detail
 
 Nearest nearest(const Curve& curve, const Point& point, const Options& options) {
-  if (options.from_stage == Stage::filter) {
-    const detail::DoubleEnvironment environment;
-    if (const auto foot = detail::foot_by_vectors(curve, point)) {
-      const bool is_end = foot->place.end != detail::SpanEnd::neither;
-      return detail::only_foot(
-          {curve, point, foot->place}, foot->parameter, foot->distance,
-          {is_end ? foot->parameter.head : foot->parameter.nearest(),
-           foot->coordinates[detail::x_axis], foot->coordinates[detail::y_axis]});
-    }
-  }
-  const detail::QueryContext context(options);
-  if (detail::Spans(curve).size() == 0)
-    throw Error(ErrorCode::invalid_argument, "an empty path has no nearest point");
-  return detail::NearestSearch(curve, point, context).run();
+  return detail::nearest_on_small_curve(curve, point, options, detail::nearest_span_by_span);
 }
 
 }  // namespace truecurve

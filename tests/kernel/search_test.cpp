@@ -156,6 +156,51 @@ BOOST_AUTO_TEST_CASE(nearest_gives_every_tie_and_no_near_tie) {
                Closest{1, {{0, pi / 2, 0, 1}, {0, 1.5 * pi, 0, -1}}}));
 }
 
+BOOST_AUTO_TEST_CASE(nearest_on_mirror_images_in_any_direction) {
+  Random random(33);
+  // Doubles of like and of unlike size, short decimals, and other fractions.
+  const std::array<Number, 4> units{1, 0.1, Number::parse("0.001"), Number::parse("1/3")};
+  std::array<int, 4> by_count{};
+  for (int i = 0; i < trials(240); ++i) {
+    BOOST_TEST_INFO_SCOPE("trial " << i);
+    const auto any = [&] { return Number(random.integer(-4, 4)); };
+    const Number along = random.integer(1, 2) * units[i % 4];
+    const Number across = i % 4 == 1 ? 0 : any() * units[i % 4];
+    const Affine map = i % 4 == 1 ? Affine{along, 0, 0, along * 1024, 0, 0}
+                                  : Affine{along, across, -across, along, any(), any()};
+    const Points p{{any(), any()}, {any(), any()}};
+    const Curve curve = i % 5 == 0 ? Bezier(p[0], {0, p[1].y}, {-p[0].x, p[0].y})
+                                   : Bezier(p[0], p[1], {-p[1].x, p[1].y}, {-p[0].x, p[0].y});
+    ++by_count.at(closest(curve.transformed(map), map * Point{0, any()}).places.size());
+  }
+  BOOST_TEST((by_count[1] > 0 && by_count[2] > 0));
+}
+
+BOOST_AUTO_TEST_CASE(nearest_with_three_ties_or_no_distance) {
+  BOOST_CHECK((closest(Bezier({-12, 9}, {-30, 17}, {30, 17}, {12, 9}), {0, 0}) ==
+               Closest{15, {{0, 0, -12, 9}, {0, 0.5, 0, 15}, {0, 1, 12, 9}}}));
+  const Closest retraced = closest(Bezier({2, 0}, {6, 0}, {0, 0}, {4, 0}), {3, 2});
+  BOOST_CHECK(retraced.distance == 2 && retraced.places.size() == 3);
+  const Closest node = closest(Bezier({-8, -9}, {4, 3}, {4, 3}, {-8, -9}), {-5, -6});
+  BOOST_CHECK(node.distance == 0 && node.places.size() == 2);
+  BOOST_CHECK((closest(Bezier({3, 4}, {9, 5}, {7, 1}, {5, 0}), {0, 0}) ==
+               Closest{5, {{0, 0, 3, 4}, {0, 1, 5, 0}}}));
+}
+
+BOOST_AUTO_TEST_CASE(nearest_on_a_lattice) {
+  Random random(34);
+  for (int i = 0; i < trials(200); ++i) {
+    BOOST_TEST_INFO_SCOPE("trial " << i);
+    const Number unit = Number::parse(i % 2 == 0 ? "1" : "0.1");
+    const auto any = [&] {
+      return Point{random.integer(-2, 2) * unit, random.integer(-2, 2) * unit};
+    };
+    Points points(random.integer(2, 4));
+    std::ranges::generate(points, any);
+    BOOST_TEST(!closest(Bezier(points), any()).places.empty());
+  }
+}
+
 BOOST_AUTO_TEST_CASE(nearest_from_the_centre_of_an_arc) {
   BOOST_CHECK((closest(Circle({1, 1}, 2), {1, 1}) == Closest{2, {}, {0}}));
   const Path dee = PathBuilder()

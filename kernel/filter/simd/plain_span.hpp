@@ -7,6 +7,7 @@
 
 #include "kernel/curves/filter_span.hpp"
 #include "kernel/curves/inline_decimals.hpp"
+#include "kernel/numbers/number.hpp"
 #include "predicates/floating/double_double.hpp"
 
 namespace truecurve::detail {
@@ -53,6 +54,15 @@ struct PlainSpan {
         radius = std::max(radius, value.is_double() ? 0 : error);
       }
     }
+  }
+
+  /// A segment that has no length.
+  explicit PlainSpan(const Point& point) : radius(0), degree(1), domain(Domain::unit) {
+    high.fill({point.x.to_double(), point.y.to_double()});
+    low.fill({remainder_of(point.x), remainder_of(point.y)});
+    if (point.x.is_double() && point.y.is_double()) return;
+    radius = safe_bound((2 * roundoff * (std::abs(low[0][x_axis]) + std::abs(low[0][y_axis]))) +
+                        radius_of(point.x) + radius_of(point.y));
   }
 
   explicit PlainSpan(const InlineCurve& curve)

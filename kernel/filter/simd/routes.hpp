@@ -80,12 +80,12 @@ struct CloseFacts {
   bool finishes_on_a = false;
 };
 
-/// The one nearest point of a span. What could not be rounded is missing.
+/// A nearest point of a span. What could not be rounded is NaN.
 struct Foot {
   Place place;
   DoubleDouble parameter;
-  std::optional<double> distance;
-  std::array<std::optional<double>, 2> coordinates;
+  double distance = Polished::unknown;
+  std::array<double, 2> coordinates{Polished::unknown, Polished::unknown};
 };
 
 struct VectorRoutes {
@@ -101,8 +101,9 @@ struct VectorRoutes {
   /// suit.
   bool (*polish)(const PlainSpan& a, Enclosure s, const PlainSpan& b, Enclosure t,
                  Polished& result);
-  /// For a span that is a point, and a bounded polynomial one. Nothing if there may be a tie.
-  std::optional<Foot> (*foot)(const PlainSpan& point, const PlainSpan& span);
+  /// For a span that is a point, and a bounded polynomial one. False if there may be a tie. If the
+  /// ends are known to be equally far, the start stands for both.
+  bool (*foot)(const PlainSpan& point, const PlainSpan& span, bool ends_tie, Foot& result);
 };
 
 /// Those that this processor can run, from the portable one up.
