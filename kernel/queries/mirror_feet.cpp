@@ -16,7 +16,7 @@ namespace {
 template <class Grid>
 class MirrorSolver {
  public:
-  using Int = typename Grid::Int;
+  using Int = Grid::Int;
   using IntVector = BasicVector<Int>;
 
   MirrorSolver(const Grid& grid, const FilterSpan& span) : grid_(grid), span_(span) {

@@ -92,7 +92,7 @@ class ChartedSolution {
     return parameter(side);
   }
 
-  RealRoot exact(int side) const {
+  [[nodiscard]] RealRoot exact(int side) const {
     const auto is_within = [](const RealRoot& root, const Interval& range) {
       return compare(root, range.lower()) >= 0 && compare(root, range.upper()) <= 0;
     };
