@@ -144,6 +144,20 @@ class Linearisation {
     return std::array{step_[0] + Ball(0.0, radius), step_[1] + Ball(0.0, radius)};
   }
 
+  /// Whether F has at most one zero within `reach` of p0, in s and in t. Without weights, F_s
+  /// depends on s alone and F_t on t alone. So in that box, with D the determinant at p0 and sums
+  /// of sizes for norms,
+  ///   change of a coordinate of F_s   <= 2 N S reach[0] = ds, and likewise dt
+  ///   change of the determinant       <= |F_s| dt + |F_t| ds + 2 ds dt.
+  /// If that is below |D|, the mean Jacobian between two points is regular, and F differs at them.
+  [[nodiscard]] bool has_one_zero_within(const std::array<double, 2>& reach) const {
+    const double ds = 2 * bend_ * reach[0];
+    const double dt = 2 * bend_ * reach[1];
+    const double change = safe_bound((speeds_[0] * dt) + (speeds_[1] * ds) + (2 * ds * dt));
+    return !is_rational_ && reach[0] < taylor_radius && reach[1] < taylor_radius &&
+           (determinant_ + Ball(0.0, change)).sign().has_value();
+  }
+
   /// One of the homogeneous coordinates of `a`, at most `taylor_radius` from p0.
   [[nodiscard]] DoubleDouble on_a(int row, const Ball& offset) const {
     const DoubleDouble start = on_a_.value[row].to_double_double(error_);
@@ -156,36 +170,40 @@ class Linearisation {
                 double size)
       : on_a_(on_a),
         error_(safe_bound(size * (a.error() + b.error() + FixedPoint::product_error))),
-        bend_((a.degree() + b.degree()) * size) {
-    const bool is_rational = a.is_weighted() || b.is_weighted();
+        bend_((a.degree() + b.degree()) * size),
+        is_rational_(a.is_weighted() || b.is_weighted()) {
     const auto planar = [](const FixedTriple& p) { return FixedVector{p[x_axis], p[y_axis]}; };
     const auto minors = [&planar](const FixedTriple& p, const FixedTriple& q) {
       return (planar(p) * q[weight_row]) - (planar(q) * p[weight_row]);
     };
     const FixedVector miss =
-        is_rational ? minors(on_a.value, on_b.value) : planar(on_a.value) - planar(on_b.value);
+        is_rational_ ? minors(on_a.value, on_b.value) : planar(on_a.value) - planar(on_b.value);
     // F_s and -F_t.
-    const FixedVector along_a = is_rational ? minors(on_a.slope, on_b.value) : planar(on_a.slope);
-    const FixedVector along_b = is_rational ? minors(on_b.slope, on_a.value) : planar(on_b.slope);
+    const FixedVector along_a = is_rational_ ? minors(on_a.slope, on_b.value) : planar(on_a.slope);
+    const FixedVector along_b = is_rational_ ? minors(on_b.slope, on_a.value) : planar(on_b.slope);
 
     const double cross_error = 5 * size * error_;
-    const Ball determinant = cross(along_a, along_b).to_ball(cross_error);
-    step_ = {cross(along_b, miss).to_ball(cross_error) / determinant,
-             cross(along_a, miss).to_ball(cross_error) / determinant};
+    determinant_ = cross(along_a, along_b).to_ball(cross_error);
+    step_ = {cross(along_b, miss).to_ball(cross_error) / determinant_,
+             cross(along_a, miss).to_ball(cross_error) / determinant_};
 
     const auto rough = [](const FixedVector& v) {
       return BasicVector<double>{v.x.to_double(), v.y.to_double()};
     };
     const auto length = [](const BasicVector<double>& v) { return std::abs(v.x) + std::abs(v.y); };
     const BasicVector<double> heading = rough(along_a);
-    const double longest = std::max(length(heading), length(rough(along_b))) + (2 * error_);
-    gain_ = (Ball(safe_bound(longest)) / determinant).magnitude();
+    speeds_ = {safe_bound(length(heading) + (2 * error_)),
+               safe_bound(length(rough(along_b)) + (2 * error_))};
+    gain_ = (Ball(std::ranges::max(speeds_)) / determinant_).magnitude();
     slide_ = -dot(rough(miss), heading) / dot(heading, heading);
   }
 
   FixedJet on_a_;
   double error_;  ///< S e
   double bend_;   ///< N S
+  bool is_rational_;
+  Ball determinant_;
+  std::array<double, 2> speeds_{};  ///< At least |F_s| and |F_t|.
   std::array<Ball, 2> step_;
   double gain_ = 0;  ///< At least |J^-1|.
   double slide_ = 0;
@@ -236,19 +254,37 @@ class FixedPointNewton {
     return true;
   }
 
-  /// A zero in the solution's bounds is the solution, as they hold no other. Returns whether all
-  /// is rounded.
+  /// A zero in the solution's bounds is the solution, as they hold no other. So is one that is too
+  /// near their edge to tell, if no other is as near as the bounds reach.
+  [[nodiscard]] bool is_the_solution(const std::array<DoubleDouble, 2>& zero,
+                                     const Linearisation& linear,
+                                     const std::array<Ball, 2>& offset) const {
+    if (is_well_inside(zero[0], bounds_[0], domains_[0]) &&
+        is_well_inside(zero[1], bounds_[1], domains_[1])) {
+      return true;
+    }
+    const auto reach = [&](std::size_t i) {
+      const auto to = [&](double bound) {
+        return (at_[i].to_double_double(0) - DoubleDouble{bound, {}}).narrow().magnitude();
+      };
+      return max_or_nan(max_or_nan(to(bounds_[i].lower), to(bounds_[i].upper)),
+                        offset[i].magnitude());
+    };
+    return linear.has_one_zero_within({reach(0), reach(1)});
+  }
+
+  /// Returns whether all is rounded.
   bool round(const Linearisation& linear, const std::array<Ball, 2>& offset) {
     std::array<DoubleDouble, 2> parameters;
     bool is_rounded = true;
     for (std::size_t i = 0; i < 2; ++i) {
       parameters[i] = at_[i].to_double_double(0);
       parameters[i].tail = parameters[i].tail + offset[i];
-      if (!is_well_inside(parameters[i], bounds_[i], domains_[i])) return false;
       // A conic's parameter has yet to be turned into an angle.
       is_rounded = is_rounded && parameters[i].nearest() &&
                    (!spans_[i].is_weighted() || offset[i].radius() < 0x1p-90);
     }
+    if (!is_the_solution(parameters, linear, offset)) return false;
     result_.parameters = {parameters[0], parameters[1]};
     for (const Axis axis : axes) {
       DoubleDouble scaled = linear.on_a(axis, offset[0]);

@@ -36,12 +36,14 @@ std::optional<Stage> solve_in_fixed_size(const SpanPair& pair, VectorSearch& sea
   if (is_proved && !may_share_s(isolated)) return Stage::filter;
 
   CubicAlgebra cubics(pair, a, b);
+  const bool suits_subdivision = filter.suits_subdivision();
   if (!is_proved) {
-    if (cubics.should_go_first() && cubics.solve(isolated, exact)) return Stage::exact;
+    if (cubics.should_go_first(suits_subdivision) && cubics.solve(isolated, exact))
+      return Stage::exact;
     is_proved = filter.solve_near_misses(isolated);
   }
   if (!is_proved) {
-    if (!filter.suits_subdivision() && cubics.solve(isolated, exact)) return Stage::exact;
+    if (!suits_subdivision && cubics.solve(isolated, exact)) return Stage::exact;
     is_proved = filter.solve_the_rest(isolated);
   }
   if (is_proved && !may_share_s(isolated)) return Stage::filter;

@@ -30,14 +30,21 @@ PowerCurve<WideInteger> power_curve_of(const ExactSpan& span, const Integer& fac
 
 CubicAlgebra::CubicAlgebra(const SpanPair& pair, const FilterSpan& a, const FilterSpan& b)
     : pair_(pair),
-      is_worth_trying_(PlainSpan::can_hold(a) && PlainSpan::can_hold(b)),
-      is_in_doubles_(a.radius == 0 && b.radius == 0),
-      grid_(is_worth_trying_ ? on_common_grid(a, b) : std::nullopt) {}
+      a_(a),
+      b_(b),
+      is_worth_trying_(PlainSpan::can_hold(a) && PlainSpan::can_hold(b)) {}
+
+const std::optional<GridPair>& CubicAlgebra::grid() {
+  if (!std::exchange(is_loaded_, true)) grid_ = on_common_grid(a_, b_);
+  return grid_;
+}
 
 // Pieces of one curve have the same degree, and parallel leading coefficients.
-bool CubicAlgebra::should_go_first() const {
-  if (!grid_) return false;
-  const auto& [a, b, is_narrow] = *grid_;
+bool CubicAlgebra::should_go_first(bool suits_subdivision) {
+  if (!is_worth_trying_ || (suits_subdivision && !may_be_on_narrow_grid(a_))) return false;
+  const std::optional<GridPair>& curves = grid();
+  if (!curves) return false;
+  const auto& [a, b, is_narrow] = *curves;
   const int n = std::max(a.degree(), 0);
   return is_narrow || (n == b.degree() && signum((Residue(a.x[n]) * Residue(b.y[n])) -
                                                  (Residue(a.y[n]) * Residue(b.x[n]))) == 0);
@@ -50,10 +57,11 @@ bool CubicAlgebra::solve(Solutions& isolated, ExactAnswer& exact) {
   return true;
 }
 
-bool CubicAlgebra::solve_into(Solutions& isolated, ExactAnswer& exact) const {
+bool CubicAlgebra::solve_into(Solutions& isolated, ExactAnswer& exact) {
+  const std::optional<GridPair>& curves = grid();
   // Doubles miss the grid only if their exponents are far apart.
-  if (!grid_) return !is_in_doubles_ && solve_off_grid(isolated, exact);
-  const auto& [a, b, is_narrow] = *grid_;
+  if (!curves) return (a_.radius != 0 || b_.radius != 0) && solve_off_grid(isolated, exact);
+  const auto& [a, b, is_narrow] = *curves;
   if (is_narrow) return solve_cubics(a, b, isolated, exact);
   return seem_degenerate(a.as<Residue>(), b.as<Residue>()) &&
          solve_cubics(a.as<WideInteger>(), b.as<WideInteger>(), isolated, exact);

@@ -14,18 +14,22 @@ class CubicAlgebra {
 
   /// Whether `solve` is cheaper than the filter's routes for hard cases, or they are likely to
   /// fail.
-  [[nodiscard]] bool should_go_first() const;
+  bool should_go_first(bool suits_subdivision);
   /// As `solve_cubics`, but only the first call tries, and `isolated` is replaced or left alone.
   /// With longer integers, it leaves spans that seem to be in general position to the other stages.
   bool solve(Solutions& isolated, ExactAnswer& exact);
 
  private:
-  bool solve_into(Solutions& isolated, ExactAnswer& exact) const;
+  /// It is loaded on first use.
+  const std::optional<GridPair>& grid();
+  bool solve_into(Solutions& isolated, ExactAnswer& exact);
   bool solve_off_grid(Solutions& isolated, ExactAnswer& exact) const;
 
   const SpanPair& pair_;
+  const FilterSpan& a_;
+  const FilterSpan& b_;
   bool is_worth_trying_;
-  bool is_in_doubles_;
+  bool is_loaded_ = false;
   std::optional<GridPair> grid_;
 };
 

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <functional>
 
+#include "predicates/floating/rounding_watch.hpp"
 #include "tests/support/answer.hpp"
 #include "tests/support/random_curves.hpp"
 
@@ -116,6 +117,20 @@ BOOST_AUTO_TEST_CASE(a_control_point_a_few_ulps_from_a_shared_end) {
     if (random.coin()) std::ranges::reverse(b);
     return pair;
   });
+}
+
+BOOST_AUTO_TEST_CASE(a_crossing_far_less_than_an_ulp_from_an_end_rounds_in_fixed_point) {
+  const Point joint{8.382800000000005, 22.157600000000006};
+  const Bezier a({6.433, 18.648000000000003}, {6.820216986323827, 19.94563760179636},
+                 {7.485589873958222, 21.143295149463643}, joint);
+  const Bezier b(joint, {8.382800000000001, 22.157600000000002}, {8.512800000000002, 22.2876},
+                 {8.512800000000002, 22.317600000000002});
+  const detail::RoundingWatch watch;
+  const Contact crossing = intersect(a, b).points().front();
+  BOOST_TEST(crossing.s() == 1);
+  BOOST_TEST(crossing.t() == 2.732856676000102e-14);
+  BOOST_TEST(!watch.needed_big_numbers());
+  BOOST_TEST(agreed_answer(a, b).points.size() == 2U);
 }
 
 BOOST_AUTO_TEST_CASE(a_node_gives_contacts_beside_the_overlap) {

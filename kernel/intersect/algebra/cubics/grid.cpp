@@ -120,4 +120,17 @@ std::optional<GridPair> on_common_grid(const FilterSpan& a, const FilterSpan& b)
   return pair;
 }
 
+bool may_be_on_narrow_grid(const FilterSpan& span) {
+  std::array<GridValue, 3> values;  // NOLINT(*-member-init)
+  for (int i = 0; i < 3; ++i) {
+    const auto value = grid_value(span, std::min(i, span.degree), x_axis);
+    if (!value) return false;
+    values[i] = *value;
+  }
+  std::array<Int128, 3> whole{};
+  if (!scale_to_integers(values, whole)) return false;
+  std::array differences{whole[1] - whole[0], whole[2] - whole[0]};
+  return make_narrow(differences);
+}
+
 }  // namespace truecurve::detail

@@ -22,4 +22,7 @@ struct GridPair {
 /// fractions than those.
 std::optional<GridPair> on_common_grid(const FilterSpan& a, const FilterSpan& b);
 
+/// A quicker look at one coordinate of such a span. If false, a pair with it is hardly ever narrow.
+bool may_be_on_narrow_grid(const FilterSpan& span);
+
 }  // namespace truecurve::detail
