@@ -67,7 +67,7 @@ class TRUECURVE_API Curve {
   /// False, with nothing stored, unless all coordinates are doubles. It is inline so that the
   /// caller's compiler can do without the points themselves.
   template <class... Points>
-  bool store_inline(detail::InlineCurve::Form form, const Points&... points) {
+  TRUECURVE_INLINE bool store_inline(detail::InlineCurve::Form form, const Points&... points) {
     if (!(... && (points.x.is_double() && points.y.is_double()))) return false;
     inline_.form = form;
     inline_.degree = sizeof...(points) - 1;
@@ -78,7 +78,7 @@ class TRUECURVE_API Curve {
     return true;
   }
   template <class... Points>
-  void store_bezier(const Points&... points) {
+  TRUECURVE_INLINE void store_bezier(const Points&... points) {
     if (!store_inline(detail::InlineCurve::Form::bezier, points...))
       store_exact_bezier(std::array<const Point*, sizeof...(points)>{&points...});
   }
@@ -94,7 +94,7 @@ class TRUECURVE_API Curve {
 /// `from + s (to - from)` for s in [0, 1].
 class TRUECURVE_API Segment : public Curve {
  public:
-  Segment(const Point& from, const Point& to) { store_bezier(from, to); }
+  TRUECURVE_INLINE Segment(const Point& from, const Point& to) { store_bezier(from, to); }
 };
 
 /// `from + s (through - from)` for s >= 0.
@@ -112,11 +112,13 @@ class TRUECURVE_API Line : public Curve {
 /// A Bezier curve of degree 1 to 10, for s in [0, 1].
 class TRUECURVE_API Bezier : public Curve {
  public:
-  Bezier(const Point& p0, const Point& p1, const Point& p2) { store_bezier(p0, p1, p2); }
-  Bezier(const Point& p0, const Point& p1, const Point& p2, const Point& p3) {
+  TRUECURVE_INLINE Bezier(const Point& p0, const Point& p1, const Point& p2) {
+    store_bezier(p0, p1, p2);
+  }
+  TRUECURVE_INLINE Bezier(const Point& p0, const Point& p1, const Point& p2, const Point& p3) {
     store_bezier(p0, p1, p2, p3);
   }
-  Bezier(std::initializer_list<Point> points) {
+  TRUECURVE_INLINE Bezier(std::initializer_list<Point> points) {
     const Point* p = points.begin();
     if (points.size() == 4) {
       store_bezier(p[0], p[1], p[2], p[3]);

@@ -59,10 +59,10 @@ class TRUECURVE_API Contact {
  private:
   friend detail::Access;
   Contact(const Curve& a, const Curve& b, detail::Solution solution, ContactKind kind)
-      : record_{a, b, std::move(solution), {}}, kind_(kind) {}
+      : record_(a, b, std::move(solution)), kind_(kind) {}
   Contact(const Curve& a, const Curve& b, const detail::Place& on_a, const detail::Place& on_b,
-          int multiplicity, ContactKind kind)
-      : record_{a, b, {on_a, on_b, multiplicity, nullptr}, {}}, kind_(kind) {}
+          int multiplicity, ContactKind kind, const std::array<double, 4>& values)
+      : record_(a, b, on_a, on_b, multiplicity, values), kind_(kind) {}
 
   [[nodiscard]] double rounded(std::size_t index) const {
     const std::uint64_t bits = record_.rounded[index].load();

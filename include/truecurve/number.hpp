@@ -24,7 +24,7 @@ class TRUECURVE_API Number {
   Number() = default;
 
   /// Exactly `value`. Throws for NaN and infinity.
-  Number(double value) {
+  TRUECURVE_INLINE Number(double value) {
     // Tested on the bits, so that -ffinite-math-only cannot remove the check.
     constexpr std::uint64_t exponent = 0x7ffULL << 52U;
     constexpr std::uint64_t negative_zero = 1ULL << 63U;

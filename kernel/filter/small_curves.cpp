@@ -1,6 +1,5 @@
 #include "kernel/filter/small_curves.hpp"
 
-#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -13,17 +12,11 @@ namespace truecurve::detail {
 namespace {
 
 /// Most callers read the rounded values, and they cost least while the spans are at hand.
-void add_contact(const Curve& a, const Curve& b, const Place& on_a, const Place& on_b,
-                 int multiplicity, ContactKind kind, const RoundedValues& rounded,
-                 Contacts& contacts) {
-  contacts.emplace_with([&] {
-    auto contact = Access::make<Contact>(a, b, on_a, on_b, multiplicity, kind);
-    for (std::size_t i = 0; i < rounded.size(); ++i) {
-      if (!std::isnan(rounded[i]))
-        Access::record(contact).rounded[i].store(std::bit_cast<std::uint64_t>(rounded[i]));
-    }
-    return contact;
-  });
+TRUECURVE_INLINE inline void add_contact(const Curve& a, const Curve& b, const Place& on_a,
+                                         const Place& on_b, int multiplicity, ContactKind kind,
+                                         const RoundedValues& rounded, Contacts& contacts) {
+  contacts.emplace_with(
+      [&] { return Access::make<Contact>(a, b, on_a, on_b, multiplicity, kind, rounded); });
 }
 
 /// Sorts along `a`. False if the bounds do not tell the order.

@@ -10,8 +10,10 @@ namespace truecurve {
 namespace detail {
 namespace {
 
-void intersect_span_by_span(const Curve& a, const Curve& b, const Options& options,
-                            VectorSearch& search, Intersections& result) {
+// Out of line, so that small curves do not pay for its stack frame.
+[[gnu::noinline]] void intersect_span_by_span(const Curve& a, const Curve& b,
+                                              const Options& options, VectorSearch& search,
+                                              Intersections& result) {
   const QueryContext context(options);
   if (context.uses(Stage::filter) && !control_box(a).meets(control_box(b))) return;
   Assembly assembly(a, b, context.first());

@@ -3,8 +3,11 @@
 
 #include <array>
 #include <atomic>
+#include <bit>
+#include <cmath>
 #include <cstdint>
 #include <memory>
+#include <utility>
 
 #include "truecurve/curve.hpp"
 #include "truecurve/detail/place.hpp"
@@ -30,6 +33,9 @@ class Memo {
   static constexpr std::uint64_t empty = ~std::uint64_t{0};
 
   Memo() = default;
+  /// NaN leaves it empty.
+  explicit Memo(double value) noexcept
+      : bits_(std::isnan(value) ? empty : std::bit_cast<std::uint64_t>(value)) {}
   ~Memo() = default;
   Memo(const Memo& other) noexcept : bits_(other.load()) {}
   Memo(Memo&& other) noexcept : bits_(other.load()) {}
@@ -49,6 +55,17 @@ class Memo {
 };
 
 struct ContactRecord {
+  // With constructors, compilers do not first clear the whole record.
+  ContactRecord(Curve first, Curve second, Solution found)
+      : a(std::move(first)), b(std::move(second)), solution(std::move(found)) {}
+  // NOLINTNEXTLINE(modernize-pass-by-value): moving an inline curve copies it again.
+  ContactRecord(const Curve& first, const Curve& second, const Place& on_a, const Place& on_b,
+                int multiplicity, const std::array<double, 4>& values)
+      : a(first),
+        b(second),
+        solution{on_a, on_b, multiplicity, nullptr},
+        rounded{Memo(values[0]), Memo(values[1]), Memo(values[2]), Memo(values[3])} {}
+
   Curve a;
   Curve b;
   Solution solution;

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "truecurve/detail/export.h"
+
 namespace truecurve::detail {
 
 /// A list that needs no heap for its first `Capacity` items.
@@ -51,14 +53,13 @@ class SmallList {
 
   /// Adds the result of `make()`, built in place.
   template <class Make>
-  void emplace_with(const Make& make) {
+  TRUECURVE_INLINE void emplace_with(const Make& make) {
     if (spilled_.empty() && inline_size_ < Capacity) {
       ::new (storage_.items + inline_size_) Item(make());
       ++inline_size_;
       return;
     }
-    if (spilled_.empty()) spill();
-    spilled_.push_back(make());
+    push_spilled(make());
   }
   void push_back(Item item) {
     emplace_with([&item] { return std::move(item); });
@@ -79,6 +80,11 @@ class SmallList {
     Storage& operator=(Storage&&) = delete;
     Item items[Capacity];  // NOLINT(*-avoid-c-arrays): items live and die one by one.
   };
+
+  void push_spilled(Item item) {
+    if (spilled_.empty()) spill();
+    spilled_.push_back(std::move(item));
+  }
 
   void spill() {
     spilled_.reserve(2 * Capacity);

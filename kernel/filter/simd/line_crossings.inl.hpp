@@ -42,6 +42,19 @@ struct LineFrame {
            square > 2 * square_error;
   }
 
+  /// Whether all points are on one side of `a`, or beyond one of its ends.
+  [[nodiscard]] bool is_apart(Domain domain) const {
+    const Lanes bound = safe_bound(error);
+    check_bound(across, bound);
+    check_bound(along, bound);
+    // Each sum below reaches bit 4 only for a full set, so that there is one branch to predict.
+    LaneSet full = (where_less(bound, across) + 1) | (where_less(across, -bound) + 1);
+    if (domain != Domain::line) full |= where_less(along, -bound) + 1;
+    if (domain == Domain::unit)
+      full |= where_less(safe_bound(bound + (square + square_error)), along) + 1;
+    return full > all_lanes;
+  }
+
   /// A measure as a polynomial in z = 2t - 1. The weights of one point add up to at most 1.5, and
   /// each share meets at most four roundings.
   [[nodiscard]] Series<3> power_form(const Lanes& measure, int degree) const {

@@ -169,6 +169,7 @@ TRUECURVE_FLATTEN HWY_NOINLINE bool search_line(const LineFrame& frame, int degr
 TRUECURVE_FLATTEN HWY_NOINLINE bool cross_line(const PlainSpan& a, const PlainSpan& b,
                                                Crossings& crossings) {
   LineFrame frame;
-  return frame.load(a, b) && (cross_line_in_one_pass(frame, a, b, crossings) ||
-                              search_line(frame, b.degree, a.domain, crossings));
+  return frame.load(a, b) &&
+         (frame.is_apart(a.domain) || cross_line_in_one_pass(frame, a, b, crossings) ||
+          search_line(frame, b.degree, a.domain, crossings));
 }

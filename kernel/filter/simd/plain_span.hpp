@@ -88,7 +88,7 @@ struct PlainSpan {
 
  private:
   /// Each is rounded once, and none is small enough to underflow.
-  void load_remainders(int places) {
+  [[gnu::noinline]] void load_remainders(int places) {
     Pair size{};
     for (int i = 0; i <= max_degree; ++i) {
       for (const Axis axis : axes) {
@@ -99,7 +99,7 @@ struct PlainSpan {
     radius = 2 * roundoff * (size[x_axis] + size[y_axis]);
   }
 
-  void move_axes_to_centre() {
+  [[gnu::noinline]] void move_axes_to_centre() {
     degree = ellipse;
     for (int i = 1; i <= 2; ++i) {
       for (const Axis axis : axes) {
