@@ -23,7 +23,8 @@ add_library(truecurve_predicates STATIC
   roots/double_double_bernstein.cpp
   roots/corner_search.cpp
   roots/system_root.cpp
-  floating/rounding_watch.cpp)
+  floating/rounding_watch.cpp
+  floating/sine_table.cpp)
 truecurve_configure(truecurve_predicates)
 truecurve_compile_in_batches(truecurve_predicates)
 target_include_directories(truecurve_predicates PUBLIC ${PROJECT_SOURCE_DIR}/include)

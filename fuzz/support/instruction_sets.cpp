@@ -45,7 +45,7 @@ std::vector<double> results_of(const detail::VectorRoutes& routes, const PlainSp
       const auto& [s, t, a_span, b_span, rounded] = crossings.found[i];
       results.insert(results.end(), {s[0], s[1], t[0], t[1], 1.0 * a_span, 1.0 * b_span});
       detail::Polished polished{};
-      if (polynomial) routes.polish(a, {s[0], s[1]}, b, {t[0], t[1]}, polished);
+      routes.polish(a, {s[0], s[1]}, b, {t[0], t[1]}, polished);
       for (const auto& values : {rounded, polished.rounded(), polished.errors}) {
         for (const double value : values) results.push_back(std::isnan(value) ? -1 : value);
       }

@@ -16,13 +16,30 @@ PairFilter::PairFilter(const FilterSpan& a, const FilterSpan& b, VectorSearch& s
       shared_(first_, second_),
       search_(search) {}
 
+/// For polynomial curves that share one end, and part there.
+bool PairFilter::solve_beyond_joint(Solutions& found) const {
+  if (shared_.all().size() != 1 || first_.degree < 2 || !PlainSpan::can_hold(first_) ||
+      !PlainSpan::can_hold(second_))
+    return false;
+  const PlainSpan first(first_);
+  const PlainSpan second(second_);
+  Crossings crossings;
+  crossings.joint = shared_.all().front();
+  if (!separated_near(first, second, *crossings.joint) ||
+      !vector_routes().cross(first, second, crossings))
+    return false;
+  report(crossings, found);
+  shared_.report(found);
+  return true;
+}
+
 bool PairFilter::solve_common_cases(Solutions& found) {
   if ((!shared_.empty() && separated_at(first_, second_, shared_.all().front())) ||
       boxes_allow_only_ends(first_, second_)) {
     shared_.report(found);
   } else if (suits_vector_routes() && search_.run(PlainSpan(first_), PlainSpan(second_))) {
     report(search_.crossings, found);
-  } else {
+  } else if (!solve_beyond_joint(found)) {
     return false;
   }
   return restore_order(found);

@@ -30,6 +30,7 @@ class PairFilter {
   [[nodiscard]] bool suits_vector_routes() const;
   template <class Route>
   bool solve_locally(const Route& route, Solutions& found) const;
+  bool solve_beyond_joint(Solutions& found) const;
   bool restore_order(Solutions& found) const;
 
   bool swapped_;

@@ -60,24 +60,37 @@ class Fan {
 
   [[nodiscard]] PlainSpan::Pair vector(int k) const { return {value_of(x_[k]), value_of(y_[k])}; }
 
-  /// Whether each vector that is not zero has a positive dot product with (x, y). Each of the
-  /// product's two terms meets four roundings.
+  /// Whether each vector that is not zero has a positive dot product with (x, y).
   [[nodiscard]] bool all_point_along(double x, double y) const {
     bool rises = true;
     for (int k = 0; k < 3; ++k) {
-      const Approx first = x_[k] * x;
-      const Approx second = y_[k] * y;
-      const double bound =
-          safe_bound((4 * roundoff * (std::abs(value_of(first)) + std::abs(value_of(second)))) +
-                     (error_ * (std::abs(x) + std::abs(y))));
-      check_bound(first + second, bound);
-      rises &= value_of(first + second) > bound ||
+      rises &= height(k, x, y).is_positive() ||
                (k < 2 && (is_exact_ ? vector(k) == PlainSpan::Pair{} : k < known_zeros_));
     }
     return rises;
   }
 
+  /// The first that is not known to be zero.
+  [[nodiscard]] PlainSpan::Pair tangent() const { return vector(known_zeros_); }
+
+  /// Whether the span goes along (x, y) as far as `joint_reach`. With h its control points'
+  /// heights, the height at r is at least n r ((1 - r)^2 h1 - r (|h2| + |h3|)).
+  [[nodiscard]] bool starts_along(double x, double y) const {
+    const Ball first = height(known_zeros_, x, y);
+    return first.lower() >
+           2 * joint_reach * (height(1, x, y).magnitude() + height(2, x, y).magnitude());
+  }
+
  private:
+  /// Each of the dot product's two terms meets four roundings.
+  [[nodiscard]] Ball height(int k, double x, double y) const {
+    const Approx first = x_[k] * x;
+    const Approx second = y_[k] * y;
+    return {first + second,
+            safe_bound((4 * roundoff * (std::abs(value_of(first)) + std::abs(value_of(second)))) +
+                       (error_ * (std::abs(x) + std::abs(y))))};
+  }
+
   std::array<Approx, 3> x_;
   std::array<Approx, 3> y_;
   double error_;  ///< What the low parts add.
@@ -85,15 +98,17 @@ class Fan {
   int known_zeros_;  ///< How many of the first vectors are zero.
 };
 
+/// Across the line that roughly bisects the angle between two vectors, towards the first.
+PlainSpan::Pair across_bisector(const PlainSpan::Pair& a, const PlainSpan::Pair& b) {
+  const double a_length = std::sqrt((a[x_axis] * a[x_axis]) + (a[y_axis] * a[y_axis]));
+  const double b_length = std::sqrt((b[x_axis] * b[x_axis]) + (b[y_axis] * b[y_axis]));
+  return {(a[x_axis] * b_length) - (b[x_axis] * a_length),
+          (a[y_axis] * b_length) - (b[y_axis] * a_length)};
+}
+
 bool fans_are_separated(const Fan& first, const Fan& second) {
-  // The line that is tried roughly bisects the angle between vector k of each fan.
   const auto separates = [&](int k) {
-    const auto [a_x, a_y] = first.vector(k);
-    const auto [b_x, b_y] = second.vector(k);
-    const double a_length = std::sqrt((a_x * a_x) + (a_y * a_y));
-    const double b_length = std::sqrt((b_x * b_x) + (b_y * b_y));
-    const double x = (a_x * b_length) - (b_x * a_length);
-    const double y = (a_y * b_length) - (b_y * a_length);
+    const auto [x, y] = across_bisector(first.vector(k), second.vector(k));
     return first.all_point_along(x, y) && second.all_point_along(-x, -y);
   };
   return separates(2) || separates(0);
@@ -117,6 +132,13 @@ bool separated_at(const FilterSpan& a, const FilterSpan& b, const SharedEnd& end
   return std::max(a.degree, b.degree) <= PlainSpan::max_degree &&
          fans_are_separated({PlainSpan(a), end.of_a, repeats_at(a, end.of_a)},
                             {PlainSpan(b), end.of_b, repeats_at(b, end.of_b)});
+}
+
+bool separated_near(const PlainSpan& a, const PlainSpan& b, const SharedEnd& end) {
+  const Fan first(a, end.of_a, 1);
+  const Fan second(b, end.of_b, 1);
+  const auto [x, y] = across_bisector(first.tangent(), second.tangent());
+  return first.starts_along(x, y) && second.starts_along(-x, -y);
 }
 
 int repeats_at(const FilterSpan& span, SpanEnd end) {

@@ -56,5 +56,8 @@ bool boxes_allow_only_ends(const FilterSpan& a, const FilterSpan& b);
 bool separated_at(const FilterSpan& a, const FilterSpan& b, const SharedEnd& end);
 /// The same for inline curves.
 bool separated_at(const PlainSpan& a, const PlainSpan& b, const SharedEnd& end);
+/// Likewise for the parts within `joint_reach` of the end, of polynomial spans of degree 2 or 3.
+bool separated_near(const PlainSpan& a, const PlainSpan& b, const SharedEnd& end);
+inline constexpr double joint_reach = 0x1p-7;
 
 }  // namespace truecurve::detail

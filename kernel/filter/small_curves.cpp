@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "kernel/access.hpp"
+#include "kernel/curves/parameter.hpp"
 #include "kernel/filter/operand_order.hpp"
 #include "kernel/filter/routes.hpp"
 #include "predicates/floating/float_environment.hpp"
@@ -54,6 +55,10 @@ bool find_crossings(const PlainSpan& a, const PlainSpan& b, VectorSearch& search
   return false;
 }
 
+Enclosure parameter_bounds(const PlainSpan& span, const Place& place) {
+  return span.degree == PlainSpan::ellipse ? angle_bounds(place) : place.bounds;
+}
+
 bool is_bounded_bezier(const PlainSpan& span) {
   return span.domain == Domain::unit && span.degree != PlainSpan::ellipse;
 }
@@ -85,16 +90,16 @@ bool filter_small_curves(const Curve& a, const Curve& b, VectorSearch& search, C
     }
   }
   if (!find_crossings(first, second, search)) return false;
-  const bool is_polynomial =
-      first.degree != PlainSpan::ellipse && second.degree != PlainSpan::ellipse;
   for (int i = 0; i < search.crossings.count; ++i) {
     auto& [s, t, a_span, b_span, rounded] = search.crossings.found[i];
+    const Place on_a{{s[0], s[1]}, a_span};
+    const Place on_b{{t[0], t[1]}, b_span};
     Polished polished;  // NOLINT(*-member-init)
-    if (is_polynomial && std::isnan(rounded[0]) &&
-        vector_routes().polish(first, {s[0], s[1]}, second, {t[0], t[1]}, polished))
+    if (std::isnan(rounded[0]) &&
+        vector_routes().polish(first, parameter_bounds(first, on_a), second,
+                               parameter_bounds(second, on_b), polished))
       rounded = polished.rounded();
-    add_contact(a, b, {{s[0], s[1]}, a_span}, {{t[0], t[1]}, b_span}, 1, ContactKind::cross,
-                rounded, contacts);
+    add_contact(a, b, on_a, on_b, 1, ContactKind::cross, rounded, contacts);
   }
   return true;
 }

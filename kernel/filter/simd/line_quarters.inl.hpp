@@ -94,7 +94,7 @@ class QuarterCubics {
 /// if s is in the domain. False if any of that is in doubt.
 inline bool add_rounded_crossing(const PolynomialPair& pair, Domain domain, double s, double t,
                                  int quarter, Crossings& crossings) {
-  const Linearised curves = pair.at(side_by_side({s, s}, {t, t}));
+  const Linearised curves = pair.at(s, t);
   const NewtonStep step(curves);
   const Lanes radius = step.trial_radius();
   const Polished polished = step.finish(radius);

@@ -34,10 +34,14 @@ class PolynomialPair {
 
   /// Whether no product overflows, and the allowance for underflow leaves enough bits.
   [[nodiscard]] bool is_in_range() const { return is_in_range_; }
+  [[nodiscard]] const std::array<DoubleDoubleLanes, 4>& points() const { return points_; }
+  /// That of the points, and `position_error` times their size.
+  [[nodiscard]] const Lanes& error() const { return error_; }
 
   /// The parameters are in [0, 1], but a straight line may take any. Its two weights then add up to
   /// more than 1, and magnify the error.
-  [[nodiscard]] Linearised at(const Lanes& parameters) const {
+  [[nodiscard]] Linearised at(double s, double t) const {
+    const Lanes parameters = side_by_side({s, s}, {t, t});
     const auto [position, leg] = de_casteljau(points_, a_degree_, b_degree_, parameters);
     const double a_degree = a_degree_;
     const double b_degree = b_degree_;
@@ -127,14 +131,14 @@ class NewtonStep {
 };
 
 /// One step is enough, unless the curves cross at a small angle. False if that is no use.
-TRUECURVE_FLATTEN inline bool polish(const PlainSpan& a, Enclosure s, const PlainSpan& b,
-                                     Enclosure t, Polished& result) {
-  const PolynomialPair pair(a, b);
+template <class Pair>
+TRUECURVE_FLATTEN HWY_NOINLINE bool polish_on(const PlainSpan& a, Enclosure s, const PlainSpan& b,
+                                              Enclosure t, Polished& result) {
+  const Pair pair(a, b);
   double width = (s.upper - s.lower) + (t.upper - t.lower);
   if (!pair.is_in_range() || !(width < 0x1p-7)) return false;
   while (true) {
-    const Linearised curves =
-        pair.at(side_by_side({middle_of(s), middle_of(s)}, {middle_of(t), middle_of(t)}));
+    const Linearised curves = pair.at(middle_of(s), middle_of(t));
     result = NewtonStep(curves).finish(safe_bound(width));
     if (result.is_complete() || !(result.errors[0] + result.errors[2] > 0x1p-76)) return true;
     for (const auto& [range, side] : {std::pair{&s, 0}, std::pair{&t, 1}}) {

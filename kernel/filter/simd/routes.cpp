@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "predicates/floating/enclosure.hpp"
+#include "predicates/floating/sine_table.hpp"
 #include "predicates/polynomial/bernstein.hpp"
 #if defined(TRUECURVE_CHECK_BOUNDS)
 #include "predicates/simd/shadowed_vectors.hpp"
@@ -72,6 +73,7 @@ using detail::safe_bound;
 #include "kernel/filter/simd/conics.inl.hpp"
 #include "kernel/filter/simd/motion.inl.hpp"
 #include "kernel/filter/simd/polish.inl.hpp"
+#include "kernel/filter/simd/polish_conics.inl.hpp"
 #include "kernel/filter/simd/line_quarters.inl.hpp"
 #include "kernel/filter/simd/foot.inl.hpp"
 // clang-format on
@@ -81,7 +83,11 @@ bool run(const PlainSpan& a, const PlainSpan& b, Crossings& crossings) {
   PairFrame<Lanes> frame;
   if (!frame.load(a, b)) return false;
   Search search(PowerForms<Lanes>(frame, a.degree, b.degree), a.domain, crossings);
-  return search_roots(search, Operand::first_ranges());
+  Ranges ranges = Operand::first_ranges();
+  if constexpr (requires { search.leave_out(*crossings.joint, ranges); }) {
+    if (crossings.joint && !search.leave_out(*crossings.joint, ranges)) return false;
+  }
+  return search_roots(search, ranges);
 }
 
 template <class Search, class Operand = PolynomialOperand>

@@ -10,6 +10,7 @@
 #include <string_view>
 
 #include "kernel/curves/local_frame.hpp"
+#include "kernel/filter/shared_ends.hpp"
 #include "kernel/filter/simd/plain_span.hpp"
 #include "predicates/floating/ball.hpp"
 
@@ -53,6 +54,9 @@ struct Crossings {  // NOLINT(*-member-init)
   };
   std::array<Crossing, 9> found;
   int count = 0;
+  /// An input, for polynomial spans of degree 2 or 3. If `cross` succeeds, it has left out only
+  /// solutions with both parameters within `joint_reach` of these ends.
+  std::optional<SharedEnd> joint;
 
   Crossing& add(const Enclosure& s, const Enclosure& t, int a_span = 0, int b_span = 0) {
     constexpr double unknown = Polished::unknown;
@@ -97,8 +101,8 @@ struct VectorRoutes {
   /// The same for polynomial spans, in double-double arithmetic. Its bounds may be wide.
   bool (*cross_closely)(const PlainSpan& a, const PlainSpan& b, const CloseFacts& facts,
                         Crossings& crossings);
-  /// For a simple solution of polynomial spans within those bounds. False if their size does not
-  /// suit.
+  /// For a simple solution within those bounds. On an ellipse they hold its angle. False if their
+  /// size does not suit.
   bool (*polish)(const PlainSpan& a, Enclosure s, const PlainSpan& b, Enclosure t,
                  Polished& result);
   /// For a span that is a point, and a bounded polynomial one. False if there may be a tie. If the
