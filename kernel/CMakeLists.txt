@@ -168,7 +168,8 @@ add_library(truecurve_kernel STATIC
   intersect/rational_rounding.cpp
   queries/integer_grid.cpp
   queries/mirror_feet.cpp
-  queries/small_nearest.cpp)
+  queries/small_nearest.cpp
+  intersect/exact_coordinates.cpp)
 truecurve_configure(truecurve_kernel)
 truecurve_compile_in_batches(truecurve_kernel)
 target_include_directories(truecurve_kernel PUBLIC ${PROJECT_SOURCE_DIR}/include)

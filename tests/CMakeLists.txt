@@ -63,7 +63,7 @@ truecurve_add_tests(queries
   SOURCES kernel/measure_test.cpp kernel/predicates_test.cpp kernel/search_test.cpp
   LIBRARIES truecurve_test_support)
 truecurve_add_tests(filter SOURCES kernel/filter_test.cpp kernel/fixed_point_test.cpp
-  kernel/cubic_algebra_test.cpp
+  kernel/cubic_algebra_test.cpp kernel/rounding_test.cpp
   LIBRARIES truecurve_test_support truecurve_instruction_sets truecurve_predicates)
 truecurve_add_tests(allocation SOURCES kernel/allocation_test.cpp LIBRARIES truecurve_gmp)
 truecurve_add_tests(batch SOURCES kernel/batch_test.cpp kernel/control_test.cpp

@@ -8,6 +8,7 @@
 #include "kernel/filter/fixed_point_rounding.hpp"
 #include "kernel/filter/rounding.hpp"
 #include "kernel/intersect/contact_roots.hpp"
+#include "kernel/intersect/exact_coordinates.hpp"
 #include "kernel/intersect/rational_rounding.hpp"
 #include "kernel/numbers/real_value.hpp"
 #include "predicates/floating/float_environment.hpp"
@@ -58,7 +59,9 @@ class ContactValues {
   }
 
   void round_by_filter(Quantity wanted) const {
-    remember_all(pair_.refine(record_->solution), wanted);
+    Refinement refined = pair_.refine(record_->solution);
+    add_exact_coordinates(pair_, record_->solution, refined);
+    remember_all(refined, wanted);
   }
 
   void round_in_fixed_point(Quantity wanted) const {
