@@ -87,7 +87,7 @@ class SimpleRoots {
   }
 
  private:
-  using Coefficients = typename BernsteinRoots<N>::Coefficients;
+  using Coefficients = BernsteinRoots<N>::Coefficients;
   using Enclosures = SmallList<Enclosure, N>;
   /// Looser bounds would be true, but would often leave the other curve's parameter in doubt.
   static constexpr double widest = 0x1p-34;
