@@ -55,6 +55,7 @@ ParsedQuery parsed(const CubicAndPoint& query) {
 }
 
 const Point& point_of(const Point& point) { return point; }
+const Point& point_of(Point&& point) = delete;
 Segment curve_of(const std::array<Point, 2>& points) { return {points[0], points[1]}; }
 Bezier curve_of(const std::array<Point, 4>& points) { return Bezier(points); }
 
