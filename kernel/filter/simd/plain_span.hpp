@@ -89,14 +89,15 @@ struct PlainSpan {
  private:
   /// Each is rounded once, and none is small enough to underflow.
   [[gnu::noinline]] void load_remainders(int places) {
-    Pair size{};
     for (int i = 0; i <= max_degree; ++i) {
-      for (const Axis axis : axes) {
-        low[i][axis] = decimal_remainder(high[i][axis], places);
-        size[axis] += std::abs(low[i][axis]);
-      }
+      low[i] = {decimal_remainder(high[i][x_axis], places),
+                decimal_remainder(high[i][y_axis], places)};
     }
-    radius = 2 * roundoff * (size[x_axis] + size[y_axis]);
+    const auto size = [this](Axis axis) {
+      return (std::abs(low[0][axis]) + std::abs(low[1][axis])) +
+             (std::abs(low[2][axis]) + std::abs(low[3][axis]));
+    };
+    radius = 2 * roundoff * (size(x_axis) + size(y_axis));
   }
 
   [[gnu::noinline]] void move_axes_to_centre() {
