@@ -1,6 +1,7 @@
 #include "kernel/curves/inline_decimals.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <limits>
 
@@ -16,6 +17,9 @@ int decimal_places_of(const Number& number) {
     return big->source == nullptr ? big->decimal.places : too_many;
   return ShortDecimal::from(number.to_double()).value_or(ShortDecimal{0, too_many}).places;
 }
+
+/// Ordered as magnitudes are. Unlike a comparison of doubles, it cannot trap.
+std::uint64_t size_key(double value) { return std::bit_cast<std::uint64_t>(value) << 1U; }
 
 }  // namespace
 
@@ -35,12 +39,13 @@ Number inline_number(double value, int places) {
 bool store_decimals(std::span<const Point* const> points, InlineCurve& curve) {
   if (points.size() > InlineCurve::max_points) return false;
   int places = 0;
-  double size = 0;
+  std::uint64_t size = 0;
   for (const Point* point : points) {
     places = std::max({places, decimal_places_of(point->x), decimal_places_of(point->y)});
-    size = std::max({size, std::abs(point->x.to_double()), std::abs(point->y.to_double())});
+    size = std::max({size, size_key(point->x.to_double()), size_key(point->y.to_double())});
   }
-  if (places > max_inline_places || size >= powers_of_ten[max_inline_digits - places]) return false;
+  if (places > max_inline_places || size >= size_key(powers_of_ten[max_inline_digits - places]))
+    return false;
   curve.form = InlineCurve::Form::bezier;
   curve.degree = static_cast<std::uint8_t>(points.size() - 1);
   curve.places = static_cast<std::uint8_t>(places);

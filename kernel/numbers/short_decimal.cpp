@@ -68,13 +68,14 @@ std::optional<ShortDecimal> ShortDecimal::from(Int128 significand, int places) {
 }
 
 std::optional<ShortDecimal> ShortDecimal::from(double value) {
-  if (value == 0) return ShortDecimal{};
+  // On the bits, since the caller's processor may take a subnormal number for zero.
   const auto bits = std::bit_cast<std::uint64_t>(value);
+  if ((bits << 1U) == 0) return ShortDecimal{};
   const std::uint64_t mantissa = (bits & ((1ULL << 52U) - 1)) | (1ULL << 52U);
   const int zeros = std::countr_zero(mantissa);
   const int exponent = static_cast<int>((bits >> 52U) & 0x7ffU) - 1075 + zeros;
   if (exponent > 62) return std::nullopt;
-  const Int128 odd = value < 0 ? -Int128{mantissa >> zeros} : Int128{mantissa >> zeros};
+  const Int128 odd = std::signbit(value) ? -Int128{mantissa >> zeros} : Int128{mantissa >> zeros};
   return exponent >= 0 ? from(odd * (Int128{1} << exponent), 0)
                        : decimal_of_fraction(odd, -exponent, 0);
 }

@@ -25,6 +25,8 @@ std::vector<Answer> run_queries() {
     const Curve b = Bezier(random_points(random, 3, i % 2 == 0)).transformed(map);
     answers.push_back(answer_of(intersect(a, b)));
   }
+  const Segment just_above({Number::parse("0.1"), 0x1p-1074}, {1, 0x1p-1074});
+  answers.push_back(answer_of(intersect(just_above, Line({0, 0}, {1, 0}))));
   return answers;
 }
 
