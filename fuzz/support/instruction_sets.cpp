@@ -6,6 +6,7 @@
 
 #include "kernel/curves/spans.hpp"
 #include "kernel/filter/simd/routes.hpp"
+#include "kernel/filter/small_curves.hpp"
 
 namespace truecurve::fuzz {
 namespace {
@@ -45,7 +46,8 @@ std::vector<double> results_of(const detail::VectorRoutes& routes, const PlainSp
       const auto& [s, t, a_span, b_span, rounded] = crossings.found[i];
       results.insert(results.end(), {s[0], s[1], t[0], t[1], 1.0 * a_span, 1.0 * b_span});
       detail::Polished polished{};
-      routes.polish(a, {s[0], s[1]}, b, {t[0], t[1]}, polished);
+      routes.polish(a, bounds_to_polish(a, {{s[0], s[1]}, a_span}), b,
+                    bounds_to_polish(b, {{t[0], t[1]}, b_span}), polished);
       for (const auto& values : {rounded, polished.rounded(), polished.errors}) {
         for (const double value : values) results.push_back(std::isnan(value) ? -1 : value);
       }

@@ -55,15 +55,15 @@ bool find_crossings(const PlainSpan& a, const PlainSpan& b, VectorSearch& search
   return false;
 }
 
-Enclosure parameter_bounds(const PlainSpan& span, const Place& place) {
-  return span.degree == PlainSpan::ellipse ? angle_bounds(place) : place.bounds;
-}
-
 bool is_bounded_bezier(const PlainSpan& span) {
   return span.domain == Domain::unit && span.degree != PlainSpan::ellipse;
 }
 
 }  // namespace
+
+Enclosure bounds_to_polish(const PlainSpan& span, const Place& place) {
+  return span.degree == PlainSpan::ellipse ? angle_bounds(place) : place.bounds;
+}
 
 bool filter_small_curves(const Curve& a, const Curve& b, VectorSearch& search, Contacts& contacts) {
   if (!PlainSpan::can_hold(Access::small(a)) || !PlainSpan::can_hold(Access::small(b)))
@@ -96,8 +96,8 @@ bool filter_small_curves(const Curve& a, const Curve& b, VectorSearch& search, C
     const Place on_b{{t[0], t[1]}, b_span};
     Polished polished;  // NOLINT(*-member-init)
     if (std::isnan(rounded[0]) &&
-        vector_routes().polish(first, parameter_bounds(first, on_a), second,
-                               parameter_bounds(second, on_b), polished))
+        vector_routes().polish(first, bounds_to_polish(first, on_a), second,
+                               bounds_to_polish(second, on_b), polished))
       rounded = polished.rounded();
     add_contact(a, b, on_a, on_b, 1, ContactKind::cross, rounded, contacts);
   }

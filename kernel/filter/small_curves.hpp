@@ -13,4 +13,7 @@ namespace truecurve::detail {
 /// it has learnt.
 bool filter_small_curves(const Curve& a, const Curve& b, VectorSearch& search, Contacts& contacts);
 
+/// On the parameter, or on an ellipse on the angle.
+Enclosure bounds_to_polish(const PlainSpan& span, const Place& place);
+
 }  // namespace truecurve::detail

@@ -146,6 +146,6 @@ TRUECURVE_FLATTEN HWY_NOINLINE bool polish_on(const PlainSpan& a, Enclosure s, c
       *range = {std::max(range->lower, narrower.lower()), std::min(range->upper, narrower.upper())};
     }
     const double before = std::exchange(width, (s.upper - s.lower) + (t.upper - t.lower));
-    if (!(width < before / 4)) return true;
+    if (!(0 < width && width < before / 4)) return true;
   }
 }
