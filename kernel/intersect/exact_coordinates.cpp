@@ -50,6 +50,7 @@ void add_zeros_by_symmetry(const FilterSpan& a, const FilterSpan& b, const Solut
 
 /// A guess from the continued fraction, if it is in the bounds.
 std::optional<Rational> simple_fraction(const DoubleDouble& value, const Enclosure& bounds) {
+  if (!(value.tail.radius() < 0x1p-64)) return std::nullopt;  // Some fraction would fit by chance.
   double rest = value.narrow().middle();
   std::array<double, 2> numerators{0, 1};
   std::array<double, 2> denominators{1, 0};
