@@ -32,6 +32,18 @@ detail::CloseFacts facts_of(const PlainSpan& a, const PlainSpan& b) {
   return facts;
 }
 
+void add_crossing(const detail::VectorRoutes& routes, const PlainSpan& a, const PlainSpan& b,
+                  const detail::Crossings::Crossing& crossing, std::vector<double>& results) {
+  const auto& [s, t, a_span, b_span, rounded] = crossing;
+  results.insert(results.end(), {s[0], s[1], t[0], t[1], 1.0 * a_span, 1.0 * b_span});
+  detail::Polished polished{};
+  routes.polish(a, bounds_to_polish(a, {{s[0], s[1]}, a_span}), b,
+                bounds_to_polish(b, {{t[0], t[1]}, b_span}), polished);
+  for (const auto& values : {rounded, polished.rounded(), polished.errors}) {
+    for (const double value : values) results.push_back(std::isnan(value) ? -1 : value);
+  }
+}
+
 std::vector<double> results_of(const detail::VectorRoutes& routes, const PlainSpan& a,
                                const PlainSpan& b) {
   const bool polynomial = a.degree != PlainSpan::ellipse && b.degree != PlainSpan::ellipse;
@@ -43,14 +55,7 @@ std::vector<double> results_of(const detail::VectorRoutes& routes, const PlainSp
                             : routes.cross(a, b, crossings);
     results.push_back(proved ? crossings.count : -1);
     for (int i = 0; proved && i < crossings.count; ++i) {
-      const auto& [s, t, a_span, b_span, rounded] = crossings.found[i];
-      results.insert(results.end(), {s[0], s[1], t[0], t[1], 1.0 * a_span, 1.0 * b_span});
-      detail::Polished polished{};
-      routes.polish(a, bounds_to_polish(a, {{s[0], s[1]}, a_span}), b,
-                    bounds_to_polish(b, {{t[0], t[1]}, b_span}), polished);
-      for (const auto& values : {rounded, polished.rounded(), polished.errors}) {
-        for (const double value : values) results.push_back(std::isnan(value) ? -1 : value);
-      }
+      add_crossing(routes, a, b, crossings.found[i], results);
     }
   }
   detail::Foot foot;

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "kernel/filter/simd/plain_span.hpp"
+#include "kernel/filter/simd/shared_end.hpp"
 #include "kernel/filter/solutions.hpp"
 
 namespace truecurve::detail {
@@ -15,11 +16,6 @@ inline int inwards(SpanEnd end) { return end == SpanEnd::start ? 1 : -1; }
 
 /// How many control points in a row are known to equal the one at this end, itself included.
 int repeats_at(const FilterSpan& span, SpanEnd end);
-
-struct SharedEnd {
-  SpanEnd of_a;
-  SpanEnd of_b;
-};
 
 inline constexpr std::array<SharedEnd, 4> pairs_of_ends{{{SpanEnd::finish, SpanEnd::start},
                                                          {SpanEnd::start, SpanEnd::finish},
@@ -58,6 +54,5 @@ bool separated_at(const FilterSpan& a, const FilterSpan& b, const SharedEnd& end
 bool separated_at(const PlainSpan& a, const PlainSpan& b, const SharedEnd& end);
 /// Likewise for the parts within `joint_reach` of the end, of polynomial spans of degree 2 or 3.
 bool separated_near(const PlainSpan& a, const PlainSpan& b, const SharedEnd& end);
-inline constexpr double joint_reach = 0x1p-7;
 
 }  // namespace truecurve::detail

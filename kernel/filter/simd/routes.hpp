@@ -10,8 +10,8 @@
 #include <string_view>
 
 #include "kernel/curves/local_frame.hpp"
-#include "kernel/filter/shared_ends.hpp"
 #include "kernel/filter/simd/plain_span.hpp"
+#include "kernel/filter/simd/shared_end.hpp"
 #include "predicates/floating/ball.hpp"
 
 namespace truecurve::detail {
