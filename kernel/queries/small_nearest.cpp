@@ -15,11 +15,18 @@ std::optional<double> unless_nan(double value) {
   return std::isnan(value) ? std::nullopt : std::optional(value);
 }
 
-/// The first foot has the distance.
-Nearest nearest_from(const Curve& curve, const Point& point, std::span<const Foot> feet) {
+template <class List>
+List nothing_yet() {
+  List list;
+  return list;
+}
+
+/// The first foot has the distance. With a constant among its parts, GCC would first clear the
+/// whole result.
+[[gnu::flatten]] Nearest nearest_from(const Curve& curve, const Point& point,
+                                      std::span<const Foot> feet) {
   Nearest result{deferred_distance(curve, point, feet[0].place, unless_nan(feet[0].distance)),
-                 CurvePoints(),
-                 {}};
+                 nothing_yet<CurvePoints>(), nothing_yet<std::vector<std::size_t>>()};
   for (const Foot& foot : feet) {
     const DoubleDouble& at = foot.parameter;
     result.points.emplace_with([&] {

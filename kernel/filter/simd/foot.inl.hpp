@@ -6,12 +6,12 @@ class FootSearch {
   static constexpr double least_width = 0x1p-14;
 
   /// If the ends are known to tie, the start stands for both.
-  FootSearch(const PowerForms<Lanes>& forms, bool ends_tie)
-      : curve_(forms.curve<3>(PowerForms<Lanes>::b)),
+  FootSearch(const PairFrame<Lanes>& frame, int degree, bool ends_tie)
+      : curve_(PowerForms<Lanes>(frame, 1, degree).curve<3>(PowerForms<Lanes>::b)),
         stationary_(dot(curve_, SeriesVector<2>{derivative(curve_.x), derivative(curve_.y)})) {
-    const Balls ends = squared_distances(Lanes(Four{-1, 1, 0, 0}), 0.0, all_lanes);
+    const Balls ends = squared_distances_of_ends(frame);
     offer(ends[0], place_at(SpanEnd::start));
-    if (!ends_tie) offer(ends[1], place_at(SpanEnd::finish));
+    if (!ends_tie) offer(ends[2], place_at(SpanEnd::finish));
   }
 
   std::optional<LaneSet> settle(const Ranges& ranges) {
@@ -41,6 +41,20 @@ class FootSearch {
   }
 
  private:
+  /// The start's is in the first two lanes, and the finish's in the others.
+  static Balls squared_distances_of_ends(const PairFrame<Lanes>& frame) {
+    const auto of_span = [](const Lanes& first, const Lanes& second) HWY_ATTR {
+      return if_negative(Lanes(Four{-1, -1, 1, 1}), swap_halves(first), second);
+    };
+    const Series<0> offsets = with_error<0>(std::array{of_span(frame.points[0], frame.points[3])},
+                                            of_span(frame.error, frame.error));
+    const Series<0> squares = offsets * offsets;
+    return {squares + Series<0>{{swap_neighbours(squares.terms[0])},
+                                swap_neighbours(squares.size),
+                                swap_neighbours(squares.error)},
+            all_lanes};
+  }
+
   [[nodiscard]] Balls squared_distances(const Lanes& z, const Lanes& radius, LaneSet used) const {
     const SeriesVector<0> offset{values_near(curve_.x, z, radius),
                                  values_near(curve_.y, z, radius)};
@@ -175,7 +189,7 @@ TRUECURVE_FLATTEN inline bool foot(const PlainSpan& point, const PlainSpan& span
   PairFrame<Lanes> frame;
   // Below this size the allowance for underflow would leave too few bits to round.
   if (!load_offsets(point, span, frame) || frame.scale > 0x1p180) return false;
-  FootSearch search(PowerForms<Lanes>(frame, point.degree, span.degree), ends_tie);
+  FootSearch search(frame, span.degree, ends_tie);
   if (!search_roots(search, Ranges::of_unit_interval()) || !search.winner()) return false;
 
   const Place& place = result.place = *search.winner();
