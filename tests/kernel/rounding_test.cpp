@@ -115,6 +115,20 @@ BOOST_AUTO_TEST_CASE(angles_on_whole_ellipses) {
   BOOST_TEST(count > 60U);
 }
 
+BOOST_AUTO_TEST_CASE(angles_on_arcs) {
+  Random random(5);
+  const auto point = [&] { return Point{in_thousandths(random), in_thousandths(random)}; };
+  std::size_t count = 0;
+  for (int i = 0; i < trials(100); ++i) {
+    const Ellipse ellipse{point(), point(), point()};
+    const Curve arc = random.coin()
+                          ? Arc(ellipse, random.integer(0, 359), random.coin() ? 250 : -250)
+                          : Arc::from_bulge(point(), point(), Number(random.integer(1, 29)) / 10);
+    count += contacts_by_filter(arc, drawn_curve(random, in_thousandths, random.integer(1, 3)));
+  }
+  BOOST_TEST(count > 30U);
+}
+
 BOOST_AUTO_TEST_CASE(zeros_of_mirror_images) {
   Random random(4);
   std::size_t count = 0;
