@@ -68,8 +68,10 @@ std::optional<ShortDecimal> ShortDecimal::from(Int128 significand, int places) {
 }
 
 std::optional<ShortDecimal> ShortDecimal::from(double value) {
-  // On the bits, since the caller's processor may take a subnormal number for zero.
-  const auto bits = std::bit_cast<std::uint64_t>(value);
+  // The caller's processor may take a subnormal number for zero, so the bits are tested. Without
+  // `volatile`, Clang would turn that test back into a comparison of doubles.
+  const volatile auto stored_bits = std::bit_cast<std::uint64_t>(value);
+  const std::uint64_t bits = stored_bits;
   if ((bits << 1U) == 0) return ShortDecimal{};
   const std::uint64_t mantissa = (bits & ((1ULL << 52U) - 1)) | (1ULL << 52U);
   const int zeros = std::countr_zero(mantissa);
