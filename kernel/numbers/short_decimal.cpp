@@ -47,7 +47,8 @@ struct LongDivision {
 std::optional<ShortDecimal> decimal_of_fraction(Int128 numerator, int twos, int fives) {
   const int places = std::max(twos, fives);
   if (places > ShortDecimal::max_places) return std::nullopt;
-  const std::uint64_t factor = power_of_five(places - fives) << (places - twos);
+  const int gap = std::abs(twos - fives);
+  const std::uint64_t factor = twos > fives ? power_of_five(gap) : std::uint64_t{1} << gap;
   return ShortDecimal::from(numerator * factor, places);
 }
 
